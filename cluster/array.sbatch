@@ -1,5 +1,5 @@
 #!/bin/sh
-# Grades one shard of a class in each task of a Slurm job array; see docs/cluster.md.
+# Grades one shard of a class in each task of a Slurm job array; see docs/instructor/cluster.md.
 #   sbatch --array=1-8 cluster/array.sbatch JAR CLASS DIR 8 [options of mcgrade batch]
 #SBATCH --job-name=mcgrade
 #SBATCH --cpus-per-task=2

@@ -1,5 +1,5 @@
 # Grades a class in eight shards. Copy it to .github/workflows/ of a PRIVATE repository that holds this project and the
-# download, and set the secret MCGRADE_SEED to a random whole number; see docs/cluster.md.
+# download, and set the secret MCGRADE_SEED to a random whole number; see docs/instructor/cluster.md.
 name: Grade the class
 on:
   workflow_dispatch:

@@ -1,4 +1,4 @@
-# What a student is told when a method behaves like a known mistake. docs/diagnosis.md explains the ids.
+# What a student is told when a method behaves like a known mistake. docs/author/explaining.md explains the ids.
 # A hint says what the behaviour looks like and where to look. It does not give the code away.
 formatVersion: 1
 

@@ -1,4 +1,4 @@
-# An item earns its points when all of its checks pass. docs/rubric.md explains the format.
+# An item earns its points when all of its checks pass. docs/instructor/rubric.md explains the format.
 formatVersion: 1
 
 # An item that fails only because it calls a wrong method keeps this much of its points.

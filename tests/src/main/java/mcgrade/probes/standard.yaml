@@ -1,4 +1,4 @@
-# What the Java types leave unsaid for Python and R; see docs/python-and-r.md.
+# What the Java types leave unsaid for Python and R; see docs/author/settings.md.
 
 # Records of sizes and values that are handed over as one array of several axes.
 grids: [JointPmf]

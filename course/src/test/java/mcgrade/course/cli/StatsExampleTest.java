@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** The examples of docs/stats.md do what the page says. */
+/** The examples of docs/author/stats.md do what the page says. */
 class StatsExampleTest {
     @TempDir
     Path folder;
@@ -34,7 +34,7 @@ class StatsExampleTest {
     }
 
     private static String example(String name) throws IOException {
-        String page = Files.readString(Run.CHECKOUT.resolve("docs/stats.md"));
+        String page = Files.readString(Run.CHECKOUT.resolve("docs/author/stats.md"));
         return Stream.of(page.split("```(java)?"))
                 .filter(part -> part.contains("class " + name))
                 .findFirst()

@@ -9,14 +9,14 @@ import mcgrade.course.cli.Ran;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows docs/course.md as a new author would. */
+/** Follows docs/author/README.md as a new author would. */
 class GuideTest {
     private static final Pattern FILE = Pattern.compile("(?s)`([\\w/-]+\\.java)`\\s+```java\\s+(.*?)```");
     private static final Pattern SECTION = Pattern.compile("(?s)```yaml\\R(  - id: .*?)```");
 
     @Test
     void itsExerciseVerifies(@TempDir Path folder) throws IOException {
-        String guide = Files.readString(Run.CHECKOUT.resolve("docs/course.md"));
+        String guide = Files.readString(Run.CHECKOUT.resolve("docs/author/README.md"));
         Ran.mcgrade("init", folder).exitedWith(0);
         TinyCourse course = new TinyCourse(folder);
         FILE.matcher(guide).results().forEach(file -> course.write(file.group(1), file.group(2)));

@@ -14,7 +14,7 @@ import java.util.List;
 import mcgrade.kit.Channel;
 import mcgrade.runner.Request;
 
-/** Today's runner in a process, spoken to as the release's docs/protocol.md says. */
+/** Today's runner in a process, spoken to as the release's page on the protocol says. */
 final class ProtocolOneRunner implements Channel, AutoCloseable {
     private static final int MARKER = 0x6d636701;
     private static final int TICKET = 7;

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as their declared types dictate; docs/protocol.md gives the bytes. */
+/** Writes values as their declared types dictate; docs/developer/protocol.md gives the bytes. */
 final class Encoder {
     private final List<Tally> tallies = new ArrayList<>();
     private ByteBuffer buffer = ByteBuffer.allocate(256);

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * The child JVM's main class; docs/protocol.md gives the conversation. Its arguments are the ticket and, if the runner
- * must watch for the grader's death itself, the grader's process id.
+ * The child JVM's main class; docs/developer/protocol.md gives the conversation. Its arguments are the ticket and, if
+ * the runner must watch for the grader's death itself, the grader's process id.
  */
 public final class Runner {
     /** Enough for a chain of the longest length written as a recursion. */

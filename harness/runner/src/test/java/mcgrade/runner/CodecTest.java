@@ -58,7 +58,7 @@ class CodecTest {
         assertEquals(Map.of("Api", "\u00c9tude"), back.classByInterface());
     }
 
-    /** The example of docs/protocol.md, worked out from its tables. */
+    /** The example of docs/developer/protocol.md, worked out from its tables. */
     @Example
     void theBytesAreAsDocumented() throws IOException {
         Request request = Echo.request("doubled", new Object[] {new double[] {1.5}});

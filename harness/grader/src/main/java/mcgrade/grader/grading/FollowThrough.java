@@ -17,7 +17,7 @@ import mcgrade.kit.Session;
 import mcgrade.runner.GradedMethod;
 import mcgrade.runner.Status;
 
-/** Finds the items of one submission that fail only because they call a wrong method; see docs/follow-through.md. */
+/** Finds the items of one submission that fail only because they call a wrong method. */
 final class FollowThrough implements AutoCloseable {
     /** Whether a method is an attempt does not depend on the run's seed. */
     private static final long ATTEMPT_SEED = 1;

@@ -20,7 +20,7 @@ import mcgrade.grader.script.Interpreter;
 import mcgrade.grader.script.Syntax;
 import mcgrade.kit.Exercise;
 
-/** R, run by Rscript; see docs/r.md. */
+/** R, run by Rscript; see docs/student/python-and-r.md. */
 public final class RDialect implements Dialect {
     private static final String SHELL = "/bin/sh";
 

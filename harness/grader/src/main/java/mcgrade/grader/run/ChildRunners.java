@@ -45,7 +45,7 @@ public final class ChildRunners<S> {
         return new ChildSubmission<>(this, submission, limitNanos, null);
     }
 
-    /** The same for a runner that diverts the calls of the corrector's methods, as docs/protocol.md describes. */
+    /** The same for a runner that diverts calls of the corrector's methods; see docs/developer/protocol.md. */
     public RunningSubmission admit(S submission, long limitNanos, Corrector corrector) {
         return new ChildSubmission<>(this, submission, CORRECTED_PATIENCE * limitNanos, corrector);
     }

@@ -1,4 +1,4 @@
-/** Speaks the protocol of docs/protocol.md to a runner in any language, and allots its time. */
+/** Speaks the protocol of docs/developer/protocol.md to a runner in any language, and allots its time. */
 @NullMarked
 package mcgrade.grader.run;
 

@@ -1,4 +1,4 @@
-/** Starts any command in confinement, measures what it uses, and sees that it ends; see docs/isolation.md. */
+/** Confines any command, measures what it uses, and sees that it ends; see docs/instructor/isolation.md. */
 @NullMarked
 package mcgrade.grader.sandbox;
 

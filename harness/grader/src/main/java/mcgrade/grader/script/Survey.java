@@ -24,7 +24,7 @@ record Survey(List<Fact> all) {
         void survey();
     }
 
-    /** docs/scripts-protocol.md lists the kinds. */
+    /** docs/developer/protocol.md lists the kinds. */
     record Fact(String kind, String function, String text, String place) {}
 
     /** A parser that fails says nothing of the mark, so that is thrown as the grader's fault. */

@@ -1,4 +1,4 @@
-/** What the interpreted languages share; docs/scripts-protocol.md says what is left to each. */
+/** What the interpreted languages share; docs/developer/protocol.md says what is left to each. */
 @NullMarked
 package mcgrade.grader.script;
 

@@ -1,4 +1,4 @@
-/** The proof that the grader is fair and sharp. */
+/** Checks that right solutions get full marks, and that known mistakes are caught and named. */
 @NullMarked
 package mcgrade.grader.verify;
 

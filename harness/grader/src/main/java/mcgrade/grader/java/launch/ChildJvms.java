@@ -15,7 +15,7 @@ import mcgrade.grader.sandbox.ProcessSupervisor;
 import mcgrade.runner.Corrector;
 import mcgrade.runner.Submission;
 
-/** Runs each submission in a JVM of its own, as well isolated as this machine allows; see docs/isolation.md. */
+/** Runs each submission in a JVM of its own, as well isolated as this machine allows. */
 public final class ChildJvms implements AutoCloseable {
     /** An archive of classes costs about as much as it saves ten children, so a very small class goes without. */
     static final int ADMITTED_BEFORE_SHARING = 5;

@@ -1,4 +1,4 @@
-"""Diverts a student's calls of a corrected function to the grader; see "Corrected methods" in docs/protocol.md."""
+"""Diverts a student's calls of a corrected function to the grader; see docs/developer/protocol.md."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What can be said of a submission without running it; docs/scripts-protocol.md lists the kinds of fact."""
+"""What can be said of a submission without running it; docs/developer/protocol.md lists the kinds of fact."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The frames and plain values of docs/protocol.md."""
+"""The frames and plain values of docs/developer/protocol.md."""
 
 from __future__ import annotations
 
@@ -67,7 +67,7 @@ class Reader:
         return self.take(self.integer()).decode("utf-8")
 
     def tree(self) -> Any:
-        """See docs/scripts-protocol.md."""
+        """See docs/developer/protocol.md."""
         tag = self.byte()
         if tag == 0:
             return self.text()

@@ -1,4 +1,4 @@
-# Lets the grader answer the student's own calls of some functions; see "Corrected methods" in docs/protocol.md.
+# Lets the grader answer the student's own calls of some functions; see docs/developer/protocol.md.
 
 empty_table <- as.raw(c(0, 0, 0, 0))
 most_remembered <- 2000L

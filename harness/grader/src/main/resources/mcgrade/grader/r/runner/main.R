@@ -1,4 +1,4 @@
-# The runner for R; see docs/scripts-protocol.md. The global environment is the student's, so the runner lives in
+# The runner for R; see docs/developer/protocol.md. The global environment is the student's, so the runner lives in
 # one that finds R's own functions first.
 local({
   runner <- new.env(parent = asNamespace("stats"))

@@ -1,4 +1,4 @@
-# What can be said of a submission by parsing it; docs/scripts-protocol.md lists the kinds of fact.
+# What can be said of a submission by parsing it; docs/developer/protocol.md lists the kinds of fact.
 
 survey_bytes <- function(setup, submission, library) {
   graded <- submission$graded

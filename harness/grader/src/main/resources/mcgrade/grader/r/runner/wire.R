@@ -1,4 +1,4 @@
-# Frames, and the plain values in them; see docs/protocol.md.
+# Frames, and the plain values in them; see docs/developer/protocol.md.
 
 max_message_bytes <- 2^25
 
