@@ -291,7 +291,7 @@ exercises:
         points: 0.5
         checks: [tinyDensitiesChangeNothing]
 
-# Marked by a person. Each is set when its exercise is.
+# Marked by a person. Each is set when its exercise is, unless a selection lists its own.
 manual:
   - id: candidate-comparison
     title: "Choosing a candidate"
@@ -371,6 +371,11 @@ manual:
 
 # The three course sheets, for --only.
 selections:
-  lab2: [accept-reject, markov-chains, metropolis-hastings, chain-summaries]
+  lab2:
+    exercises: [accept-reject, markov-chains, metropolis-hastings, chain-summaries]
+    manual: [candidate-comparison, lab2-plots]
   homework8: [discrete-metropolis, gibbs]
-  lab12: [accept-reject, metropolis-hastings, chain-summaries, variance-estimators, asymptotic-variance]
+  lab12:
+    exercises: [accept-reject, metropolis-hastings, chain-summaries, variance-estimators, asymptotic-variance]
+    manual: [best-gamma-rate, acceptance-bound, sampler-comparison, interval-derivation, estimator-comparison, lab12-plots,
+      self-adjoint, lag-moment, variance-of-mean, asymptotic-variance-proof, peskun]

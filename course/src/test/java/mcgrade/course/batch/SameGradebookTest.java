@@ -15,10 +15,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import mcgrade.course.Main;
 import mcgrade.course.Run;
 import mcgrade.grader.report.Json;
@@ -117,6 +120,73 @@ class SameGradebookTest {
                 Files.readString(folder.resolve("plain/summary.json")), Files.readString(out.resolve("summary.json")));
         assertTrue(Files.exists(out.resolve("students/student-002/report.json")));
         assertTrue(run(0, "batch", download, "--out", out).contains("Ran 0 of 4"));
+    }
+
+    @Test
+    void aMergeReturnsTheSameFeedback() throws IOException {
+        Path canvas = Files.writeString(
+                folder.resolve("canvas.csv"),
+                "Student,ID,Section,Lab (5)\nPoints Possible,,,13\nAnn,11,S,\nBob,12,S,\n");
+        Path work = Files.write(
+                folder.resolve("canvas.zip"),
+                zip(files(
+                        "ann_11_91_MyMarkovChains.java",
+                        STUB.replaceFirst("throw new [^;]*;", "return new double[4][4];"),
+                        "bob_12_92_MyMarkovChains.java",
+                        STUB)));
+        Path whole = folder.resolve("whole");
+        Path merged = folder.resolve("returned");
+        run(0, "batch", work, "--out", whole, "--only", EXERCISE, "--seed", 7, "--canvas", canvas);
+        Path part = shard(work, "1/2", 7, "ann");
+        run(0, "merge", part, shard(work, "2/2", 7, "bob"), "--out", merged, "--canvas", canvas);
+
+        assertFalse(Files.exists(part.resolve("feedback")));
+        String page = Files.readString(merged.resolve("feedback/ann_11.html"));
+        assertTrue(page.contains("Replay"));
+        assertEquals(Files.readString(whole.resolve("feedback/ann_11.html")), page);
+        try (ZipFile zip = new ZipFile(merged.resolve("canvas-feedback.zip").toFile())) {
+            assertEquals(
+                    List.of("ann_11_91_feedback.html", "bob_12_92_feedback.html"),
+                    zip.stream().map(ZipEntry::getName).toList());
+            assertEquals(
+                    page,
+                    new String(
+                            zip.getInputStream(zip.getEntry("ann_11_91_feedback.html"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8));
+        }
+    }
+
+    @Test
+    void aMergeKeepsTheSelectionsManualItems() throws IOException {
+        Path work = Files.write(
+                folder.resolve("plots.zip"),
+                zip(files("A B_21_assignsubmission_file/a.pdf", "", "C D_22_assignsubmission_file/a.pdf", "")));
+        Path merged = folder.resolve("week");
+        for (String part : List.of("1", "2")) {
+            run(
+                    0,
+                    "batch",
+                    work,
+                    "--out",
+                    folder.resolve("week" + part),
+                    "--only",
+                    "lab2",
+                    "--seed",
+                    7,
+                    "--shard",
+                    part + "/2");
+        }
+        Path marks = Files.writeString(folder.resolve("week.csv"), "id,lab2-plots\n21,3\n");
+        run(0, "merge", folder.resolve("week1"), folder.resolve("week2"), "--out", merged, "--marks", marks);
+
+        assertTrue(
+                gradebook(merged).contains("chain-summaries,candidate-comparison,lab2-plots\r\n"), gradebook(merged));
+        try (ZipFile zip = new ZipFile(merged.resolve("moodle-feedback.zip").toFile())) {
+            assertEquals(
+                    List.of("AB_21_assignsubmission_file_feedback.html"),
+                    zip.stream().map(ZipEntry::getName).toList());
+        }
     }
 
     @Test

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcgrade.grader.batch.folder.BatchFolder;
 import mcgrade.grader.batch.folder.Manifest;
+import mcgrade.grader.batch.marks.MarksSheet;
 import mcgrade.grader.cli.CourseOptions;
 import mcgrade.grader.cli.InstalledLanguages;
 import mcgrade.grader.course.Course;
@@ -22,6 +24,7 @@ import mcgrade.grader.io.BadInputException;
 import mcgrade.grader.io.FileSet;
 import mcgrade.grader.io.Printable;
 import mcgrade.grader.rubric.Rubric;
+import mcgrade.grader.rubric.Rubric.ManualItem;
 import mcgrade.kit.Exercise;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -83,7 +86,7 @@ final class BatchSettings {
         if (!isGiven(ONLY)) {
             shard.or(() -> unrecorded).flatMap(BatchFolder::manifest).ifPresent(this::select);
         }
-        rubric = whole.only(value(ONLY).map(names -> List.of(names.split(","))).orElse(List.of()));
+        rubric = withMarkedItems(whole.only(names(values)));
         if (!isGiven(RUBRIC)) {
             unrecorded.ifPresent(folder -> UnrecordedOptions.requireSameRubric(folder, whole));
         }
@@ -141,15 +144,35 @@ final class BatchSettings {
         return parser.getCommand();
     }
 
+    private static List<String> names(Map<String, String> options) {
+        return options.containsKey(ONLY) ? List.of(options.get(ONLY).split(",")) : List.of();
+    }
+
+    /** Takes a folder's exercises, by its own names for them if these still fit, since a selection has manual items too. */
     private void select(Manifest manifest) {
-        values.remove(ONLY);
-        if (!whole.only(List.of()).exercises().stream()
-                .map(Exercise::id)
-                .sorted()
-                .toList()
-                .equals(manifest.exercises())) {
-            values.put(ONLY, String.join(",", manifest.exercises()));
-        }
+        List<String> names = names(Objects.requireNonNullElse(manifest.options(), Map.of()));
+        boolean fits = names.stream()
+                        .allMatch(name -> whole.sets(name) || whole.selections().containsKey(name))
+                && whole.only(names).exercises().stream()
+                        .map(Exercise::id)
+                        .sorted()
+                        .toList()
+                        .equals(manifest.exercises());
+        values.put(ONLY, String.join(",", fits ? names : manifest.exercises()));
+        values.remove(ONLY, "");
+    }
+
+    /** What a person has entered for a graded exercise's manual item counts, even if the selection leaves that item out. */
+    private Rubric withMarkedItems(Rubric selected) {
+        List<ManualItem> kept = new ArrayList<>(whole.manual());
+        kept.removeIf(item -> selected.manual().contains(item) || !selected.sets(item.exercise()));
+        Set<String> begun = kept.isEmpty() ? Set.of() : MarksSheet.begun(out, options.marks);
+        kept.removeIf(item -> !begun.contains(MarksSheet.key(item.id())));
+        kept.forEach(item -> remarks.add("The selection leaves out " + item.id()
+                + ", but it is kept, since the marks sheet has entries for it. Clear them to drop it."));
+        return selected.withManual(whole.manual().stream()
+                .filter(item -> selected.manual().contains(item) || kept.contains(item))
+                .toList());
     }
 
     boolean isGiven(String name) {

@@ -19,8 +19,9 @@ final class ManualTasks {
                     .flatMap(guide -> ManualItem.TASK.matcher(guide).results().findFirst())
                     .map(found -> "\n" + found.group(1).strip() + "\n")
                     .orElse("");
-            text.append("\n## " + item.title() + "\n\nGoes with `" + item.exercise() + "`. Points: "
-                    + Points.text(item.points()) + ".\n" + task);
+            String exercise = rubric.sets(item.exercise()) ? "Goes with `" + item.exercise() + "`. " : "";
+            text.append("\n## " + item.title() + "\n\n" + exercise + "Points: " + Points.text(item.points()) + ".\n"
+                    + task);
         }
         return text.toString();
     }

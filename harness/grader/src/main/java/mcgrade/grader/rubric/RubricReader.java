@@ -18,7 +18,9 @@ import mcgrade.grader.io.Yaml;
 import mcgrade.grader.rubric.Rubric.Item;
 import mcgrade.grader.rubric.Rubric.ManualItem;
 import mcgrade.grader.rubric.Rubric.Section;
+import mcgrade.grader.rubric.Rubric.Selection;
 import mcgrade.kit.Exercise;
+import org.yaml.snakeyaml.nodes.MappingNode;
 
 /** Reads a rubric, and holds it against the checks that exist. */
 public final class RubricReader {
@@ -93,16 +95,12 @@ public final class RubricReader {
         List<ManualItem> manual = root.optional("manual").map(Yaml::list).orElse(List.of()).stream()
                 .map(this::manualItem)
                 .toList();
-        Map<String, List<String>> selections = new LinkedHashMap<>();
-        root.optional("selections").map(Yaml::entries).orElse(Map.of()).forEach((name, members) -> {
-            List<String> present = members.list().stream()
-                    .map(member -> exercise(member).id())
-                    .filter(ids::contains)
-                    .toList();
-            if (!present.isEmpty()) {
-                selections.put(name, present);
-            }
-        });
+        Map<String, Selection> selections = new LinkedHashMap<>();
+        root.optional("selections")
+                .map(Yaml::entries)
+                .orElse(Map.of())
+                .forEach((name, yaml) -> selections.put(name, selection(yaml, manual)));
+        selections.values().removeIf(selection -> selection.exercises().isEmpty());
         return new Rubric(
                 sections,
                 manual,
@@ -164,6 +162,26 @@ public final class RubricReader {
                 yaml.get("points").number(),
                 exercise(yaml.get("exercise")).id(),
                 yaml.optional("guide").map(Yaml::text).orElse(""));
+    }
+
+    /** A list of exercises, or {@code exercises} and {@code manual}. Exercises that the rubric lacks are left out. */
+    private Selection selection(Yaml yaml, List<ManualItem> manual) {
+        boolean keyed = yaml.node() instanceof MappingNode;
+        List<String> exercises = (keyed ? yaml.withKeys("exercises", "manual").get("exercises") : yaml)
+                .list().stream()
+                        .map(member -> exercise(member).id())
+                        .filter(ids::contains)
+                        .toList();
+        if (!keyed || yaml.optional("manual").isEmpty()) {
+            return Selection.of(exercises, manual);
+        }
+        List<Yaml> named = yaml.get("manual").anyList();
+        for (Yaml id : named) {
+            if (manual.stream().noneMatch(item -> item.id().equals(id.text()))) {
+                throw id.error("there is no manual item '" + id.text() + "'");
+            }
+        }
+        return new Selection(exercises, named.stream().map(Yaml::text).toList());
     }
 
     private Exercise exercise(Yaml id) {

@@ -1,6 +1,7 @@
 package mcgrade.grader.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -82,5 +83,18 @@ class BatchSettingsTest {
     private static void assertRefused(String reason, Executable run) {
         String message = assertThrows(BadInputException.class, run).getMessage();
         assertTrue(message.contains(reason), message);
+    }
+
+    @Test
+    void marksOutliveTheirItemsPlaceInTheSelection() throws Exception {
+        batch.rubric = batch.rubric.replace("both: [coin, dice]", "week: {exercises: [coin], manual: []}");
+        batch.run("--only", "week");
+        assertEquals("12.6", batch.column("total"));
+        assertTrue(batch.printed.contains("leaves out essay, but it is kept"), batch.printed);
+
+        batch.write("mine.csv", "id,essay,extension\n21,,02/04/2027\n");
+        batch.runWith();
+        assertEquals("9", batch.column("total"));
+        assertFalse(batch.read("out/gradebook.csv").contains("essay"));
     }
 }

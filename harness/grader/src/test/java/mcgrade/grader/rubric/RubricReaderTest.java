@@ -158,4 +158,24 @@ class RubricReaderTest {
     private static String refusal(Executable code) {
         return assertThrows(BadInputException.class, code).getMessage();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [coin]                               | week      | 1
+            {exercises: [coin]}                  | week      | 1
+            {exercises: [coin], manual: []}      | week      | 0
+            {exercises: [coin], manual: []}      | week,coin | 1
+            {exercises: [dice], manual: [essay]} | week      | 1
+            [dice]                               | week      | 0
+            """)
+    void aSelectionHasTheManualItemsThatItNamesOrElseThoseOfItsExercises(String selection, String names, int count) {
+        Rubric whole = rubric(RUBRIC + "  week: " + selection);
+        assertEquals(count, whole.only(List.of(names.split(","))).manual().size());
+    }
+
+    @Test
+    void aSelectionsUnknownManualItemIsRefused() {
+        String message = refusal(() -> rubric(RUBRIC + "  week: {exercises: [coin], manual: [poem]}"));
+        assertTrue(message.contains("there is no manual item 'poem'"), message);
+    }
 }

@@ -86,6 +86,16 @@ public final class MarksSheet {
         return sheet;
     }
 
+    /** The keys of the points for which the same files have any entry, if only a comment. */
+    public static Set<String> begun(BatchFolder folder, @Nullable Path given) {
+        return MarksFiles.of(folder.marks(), given).read().stream()
+                .flatMap(file -> table(file).rows().stream())
+                .flatMap(List::stream)
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> subject(key(cell.column())))
+                .collect(Collectors.toSet());
+    }
+
     /** The keys of the columns that may hold entries. */
     public static Set<String> columns(Rubric rubric) {
         Set<String> known = new HashSet<>(List.of(SUBMITTED, EXTENSION, OVERRIDE, COMMENT, UNREAD, REVIEWED));
