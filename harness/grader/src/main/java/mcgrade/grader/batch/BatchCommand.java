@@ -136,7 +136,10 @@ public final class BatchCommand implements Callable<Integer> {
             folder.write(manifest.as(shard, true));
             text.println("Ran " + ran + " of " + submissions.size() + " submissions"
                     + (ran < submissions.size() ? "; the others are unchanged or unreadable." : "."));
-            text.print(SummaryText.section("Ignored, since they are nobody's submission", download.ignored()));
+            text.print(SummaryText.section("About the class's files", download.remarks())
+                    + SummaryText.section(
+                            "Ignored, since they are nobody's submission. If one is, put it in a folder with the student's name",
+                            download.ignored()));
             return publisher.publish(text, spec.commandLine().getErr());
         }
     }

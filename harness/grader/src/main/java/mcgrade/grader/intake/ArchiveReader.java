@@ -58,6 +58,9 @@ final class ArchiveReader {
 
         default void link(String name, String target) {}
 
+        /** A second name for an earlier entry. */
+        default void hardLink(String name, String earlier) {}
+
         /** Takes what is compressed and is no tar. Returns false to refuse it. */
         default boolean compressedFile(Content content) throws IOException {
             return false;
@@ -265,6 +268,8 @@ final class ArchiveReader {
                 throw new UnreadableException(DAMAGED);
             } else if (entry.isSymbolicLink()) {
                 visitor.link(entry.getName(), entry.getLinkName());
+            } else if (entry.isLink()) {
+                visitor.hardLink(entry.getName(), entry.getLinkName());
             } else if (isRegular(entry)) {
                 visitInStream(entry.getName(), entry.getRealSize(), entry.getLastModifiedTime(), tar);
             }
@@ -314,11 +319,7 @@ final class ArchiveReader {
     }
 
     private static boolean isRegular(TarArchiveEntry entry) {
-        return !(entry.isDirectory()
-                || entry.isLink()
-                || entry.isFIFO()
-                || entry.isBlockDevice()
-                || entry.isCharacterDevice());
+        return !(entry.isDirectory() || entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice());
     }
 
     /** Holds an entry to the limit, to its stated size and to its checksum, if that is not negative. */

@@ -8,6 +8,9 @@ import mcgrade.grader.intake.SourceFormat.Role;
 
 /** What a file's name and first lines say of it, in any language. */
 record FileKinds(SourceFormat format) {
+    /** How a file begins that stands for a link, where a disk has no links. */
+    static final String LINK_START = "XSym\n";
+
     private static final Pattern TOOL_FILE = Pattern.compile("(^|/)(\\.[_#]|(__macosx|node_modules|\\.(appledouble"
             + "|mcgrade|git|hg|svn|idea|vscode|history|venv|ipynb_checkpoints))(/|$))");
     private static final Pattern ARCHIVE = Pattern.compile("\\.(zip|tar|tgz|tbz2?|txz|gz|bz2|xz|7z)$");
@@ -26,7 +29,7 @@ record FileKinds(SourceFormat format) {
             "is a Git LFS pointer, not the file itself",
             Pattern.compile("Subproject commit \\p{XDigit}+"),
             "is the stub of a Git submodule",
-            Pattern.compile("(\\.\\./|/[^/*\\s])[^\\s;:]*+\\s*+\\z|XSym\\n"),
+            Pattern.compile("(\\.\\./|/[^/*\\s])[^\\s;:]*+\\s*+\\z|" + LINK_START),
             "holds a link, not the file itself");
 
     boolean isToolFile(String path) {

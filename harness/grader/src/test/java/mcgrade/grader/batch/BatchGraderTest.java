@@ -125,4 +125,12 @@ class BatchGraderTest {
                 List.of("[#####---------------] 1/4, about 3 min left", "[##########----------] 2/4, about 60 s left"),
                 text.toString().lines().toList());
     }
+
+    @Test
+    void aLooseDocumentIsKeptAndRegradesNobody() throws Exception {
+        batch.run();
+        batch.handIn("b.pdf", "%PDF");
+        assertEquals(0, ranAgain());
+        assertEquals("%PDF", batch.read("out/students/b/documents/b.pdf"));
+    }
 }

@@ -9,14 +9,20 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mcgrade.grader.cli.InstalledLanguages;
+import mcgrade.grader.io.DiskFiles;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,8 +32,8 @@ class ArchivesTest {
     @TempDir
     Path dir;
 
-    private void extract(byte[] archive) throws IOException {
-        Archives.extract(write(dir, "class.zip", archive), dir.resolve("into"));
+    private List<String> extract(byte[] archive) throws IOException {
+        return Archives.extract(write(dir, "class.zip", archive), dir.resolve("into"));
     }
 
     @Test
@@ -81,7 +87,58 @@ class ArchivesTest {
         assertRefused("does not exist", () -> Archives.extract(dir.resolve("none.zip"), dir));
         assertRefused("not a zip or tar.gz", () -> extract(new byte[3]));
         assertRefused("damaged", () -> extract(new byte[] {'P', 'K', 3, 4}));
-        assertRefused("two entries named a/b", () -> extract(zip(Map.of("a/b", "1", "a\\b", "2"))));
-        assertRefused("Cannot unpack c/d", () -> extract(zip(Map.of("c", "1", "c/d", "2"))));
+    }
+
+    @Test
+    void entriesOfOneNameAreAllKept() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+            for (String entry :
+                    List.of("a/B.java=1", "a/B.java=2", "a/B.java=2", "a/B.java=3", "c=4", "c/d=5", "c=6")) {
+                zip.putArchiveEntry(new ZipArchiveEntry(entry.substring(0, entry.length() - 2)));
+                zip.write(entry.charAt(entry.length() - 1));
+                zip.closeArchiveEntry();
+            }
+        }
+        List<String> remarks = extract(bytes.toByteArray());
+        Map<String, String> texts = new HashMap<>();
+        try (Stream<Path> files = Files.walk(dir.resolve("into"))) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> texts.put(Names.relative(dir.resolve("into"), file), DiskFiles.text(file)));
+        }
+        assertEquals(
+                Map.of(
+                        "a/B copy 1.java",
+                        "1",
+                        "a/B copy 2.java",
+                        "2",
+                        "a/B.java",
+                        "3",
+                        "c copy 1",
+                        "4",
+                        "c/d",
+                        "5",
+                        "c copy 2",
+                        "6"),
+                texts);
+        assertEquals(4, remarks.size());
+        assertEquals("two entries are named a/B.java; one is kept as a/B copy 1.java", remarks.get(0));
+    }
+
+    @Test
+    void aLinkIsReportedAndLeavesDoubtButAHardLinkIsItsFile() throws IOException {
+        TarArchiveEntry link = new TarArchiveEntry("bob/B.java", TarConstants.LF_SYMLINK);
+        link.setLinkName("../elsewhere/B.java");
+        assertEquals(
+                List.of("bob/B.java is a link to ../elsewhere/B.java, and was not followed"),
+                extract(tar(Map.of("bob/A.java", "class A {}"), link)));
+        assertEquals(
+                List.of("Left out: B.java holds a link, not the file itself"),
+                InstalledLanguages.ALL.read(List.of(dir.resolve("into/bob"))).unread());
+
+        TarArchiveEntry twin = new TarArchiveEntry("cy/A.java", TarConstants.LF_LINK);
+        twin.setLinkName("ann/A.java");
+        assertEquals(List.of(), extract(tar(Map.of("ann/A.java", "class Same {}"), twin)));
+        assertEquals("class Same {}", Files.readString(dir.resolve("into/cy/A.java")));
     }
 }

@@ -19,8 +19,9 @@ import org.apache.commons.codec.digest.DigestUtils;
  *
  * @param submissions in order of name
  * @param ignored the names of files that are nobody's submission
+ * @param remarks a sentence for each entry that was not taken as it stood
  */
-public record Download(List<HandIn> submissions, List<String> ignored) {
+public record Download(List<HandIn> submissions, List<String> ignored, List<String> remarks) {
     private static final Pattern CLUTTER =
             Pattern.compile("(?i)\\._.*|\\.(?!.*_assignsubmission_).*|__MACOSX|Thumbs\\.db|desktop\\.ini");
 
@@ -37,9 +38,7 @@ public record Download(List<HandIn> submissions, List<String> ignored) {
             Path source, Layout layout, Path scratch, Path out, List<String> ownNames, Languages languages) {
         try {
             boolean packed = !Files.isDirectory(source);
-            if (packed) {
-                Archives.extract(source, scratch);
-            }
+            List<String> remarks = packed ? Archives.extract(source, scratch) : List.of();
             Path root = (packed ? scratch : source).toRealPath();
             List<Path> entries = unwrapped(entries(root), packed, languages);
             entries.remove(out.toRealPath());
@@ -50,7 +49,7 @@ public record Download(List<HandIn> submissions, List<String> ignored) {
                 throw new BadInputException(source + " looks like one submission; use mcgrade grade for that,"
                         + " or pass --layout folders");
             }
-            Download download = EntrySorter.sort(entries, layout, languages);
+            Download download = EntrySorter.sort(entries, layout, languages, remarks);
             if (download.submissions.isEmpty()) {
                 throw new BadInputException(source + " holds no submission: no folder, archive or source file");
             }

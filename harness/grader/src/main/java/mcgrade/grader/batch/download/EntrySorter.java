@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcgrade.grader.batch.download.Submitter.Origin;
+import mcgrade.grader.intake.DocumentKind;
 import mcgrade.grader.io.BadInputException;
 import mcgrade.grader.language.Languages;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -26,12 +27,14 @@ final class EntrySorter {
     private static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(zip|tar|tgz|tar\\.gz|rar|7z|tar\\.xz|tar\\.bz2)$");
 
     /** One student's entries so far. */
-    private record Pile(LmsFileName label, String otherId, Map<Path, String> parts, List<String> strays) {}
+    private record Pile(
+            LmsFileName label, String otherId, Map<Path, String> parts, List<String> strays, List<Path> documents) {}
 
     private final Map<String, Pile> piles = new TreeMap<>();
     private final Set<String> late = new HashSet<>();
     private final List<String> ignored = new ArrayList<>();
 
+    private final List<String> remarks = new ArrayList<>();
     private final Languages languages;
 
     private EntrySorter(Languages languages) {
@@ -44,8 +47,9 @@ final class EntrySorter {
                 .filter(label -> label.origin() == Origin.MOODLE || !Files.isDirectory(entry));
     }
 
-    static Download sort(List<Path> entries, Download.Layout layout, Languages languages) {
+    static Download sort(List<Path> entries, Download.Layout layout, Languages languages, List<String> remarks) {
         EntrySorter sorter = new EntrySorter(languages);
+        sorter.remarks.addAll(remarks);
         Map<Path, LmsFileName> labelled = new LinkedHashMap<>();
         if (layout == Download.Layout.AUTO) {
             entries.forEach(entry -> label(entry).ifPresent(label -> labelled.put(entry, label)));
@@ -76,7 +80,9 @@ final class EntrySorter {
     }
 
     private void add(Path entry, LmsFileName label, String otherId) {
-        piles.computeIfAbsent(label.id(), id -> new Pile(label, otherId, new TreeMap<>(), new ArrayList<>()))
+        piles.computeIfAbsent(
+                        label.id(),
+                        id -> new Pile(label, otherId, new TreeMap<>(), new ArrayList<>(), new ArrayList<>()))
                 .parts
                 .put(entry, label.file());
         if (label.late()) {
@@ -108,17 +114,35 @@ final class EntrySorter {
 
     private void addLoose(Path entry) {
         String name = FileNames.of(entry);
-        if (languages.holdNoCode(List.of(entry))) {
+        List<Pile> owners = owners(name);
+        if (!languages.holdNoCode(List.of(entry))) {
+            owners.forEach(pile -> pile.strays.add(name));
+            if (owners.isEmpty()) {
+                addOwn(entry, stem(FilenameUtils.removeExtension(name)));
+            }
+        } else if (owners.isEmpty() || DocumentKind.of(name).isEmpty()) {
             ignored.add(name);
-            return;
+        } else {
+            for (Pile pile : owners) {
+                pile.documents.add(entry);
+                remarks.add(name + " is kept with the work of " + pile.label.name());
+            }
         }
-        List<Pile> owners = piles.values().stream()
-                .filter(pile -> mentions(name, pile.label.id()) || mentions(name, pile.label.name()))
-                .toList();
-        owners.forEach(pile -> pile.strays.add(name));
-        if (owners.isEmpty()) {
-            addOwn(entry, stem(FilenameUtils.removeExtension(name)));
-        }
+    }
+
+    /** Those whose id or name is in a file's name. Ann is not named by "Ann Lee" if that is someone else. */
+    private List<Pile> owners(String fileName) {
+        String text = words(FilenameUtils.removeExtension(fileName));
+        Map<Pile, String> named = new LinkedHashMap<>();
+        piles.values()
+                .forEach(pile -> Stream.of(pile.label.name(), pile.label.id())
+                        .map(EntrySorter::words)
+                        .filter(words -> !words.isBlank() && text.contains(words))
+                        .forEach(words -> named.putIfAbsent(pile, words)));
+        List<String> found = List.copyOf(named.values());
+        named.values()
+                .removeIf(words -> found.stream().anyMatch(other -> !other.equals(words) && other.contains(words)));
+        return List.copyOf(named.keySet());
     }
 
     /** A name without the ending of a source or an archive. */
@@ -128,10 +152,9 @@ final class EntrySorter {
                 : ARCHIVE.matcher(name).replaceFirst("");
     }
 
-    private static boolean mentions(String fileName, String word) {
-        return Pattern.compile("(?iu)(?<![\\p{L}\\d])" + Pattern.quote(word) + "(?![\\p{L}\\d])")
-                .matcher(fileName)
-                .find();
+    /** Each word between single spaces, without case or accents. */
+    private static String words(String name) {
+        return (" " + FileNames.folded(name) + " ").replaceAll("[^\\p{L}\\d]+", " ");
     }
 
     private Download download() {
@@ -148,9 +171,10 @@ final class EntrySorter {
                         canvasFile(pile)),
                 pile.parts,
                 pile.strays,
+                pile.documents,
                 languages)));
         submissions.sort(Comparator.comparing(each -> each.student().name(), String.CASE_INSENSITIVE_ORDER));
-        return new Download(submissions, ignored);
+        return new Download(submissions, ignored, remarks);
     }
 
     /** Canvas shows returned feedback under the name of a file that was handed in, and under these names it opens. */

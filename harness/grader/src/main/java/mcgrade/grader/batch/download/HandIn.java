@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import mcgrade.grader.intake.SourceFile;
 import mcgrade.grader.intake.Sources;
@@ -17,8 +18,17 @@ import org.apache.commons.codec.digest.DigestUtils;
  *
  * @param parts each with the name that the student gave it
  * @param strays the names of loose files that may hold code, and that look like this student's
+ * @param documents loose files for a person to read, which look like this student's
  */
-public record HandIn(Submitter student, Map<Path, String> parts, List<String> strays, Languages languages) {
+public record HandIn(
+        Submitter student, Map<Path, String> parts, List<String> strays, List<Path> documents, Languages languages) {
+
+    /** The parts and the loose documents, each with its name. */
+    public Map<Path, String> everything() {
+        Map<Path, String> all = new TreeMap<>(parts);
+        documents.forEach(document -> all.put(document, FileNames.of(document)));
+        return all;
+    }
 
     /** Reads the sources under the names that the student gave them, wherever the class was unpacked. */
     public Sources read() {

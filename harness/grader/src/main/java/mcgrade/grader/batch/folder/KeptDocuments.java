@@ -55,7 +55,7 @@ public record KeptDocuments(int formatVersion, List<Document> files, List<String
         List<Document> files = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         List<String> leftOut = DocumentFinder.find(
-                submission.parts(),
+                submission.everything(),
                 submission.languages().all().stream().map(Language::format).toList(),
                 (name, bytes) -> {
                     String digest = DigestUtils.sha256Hex(bytes);

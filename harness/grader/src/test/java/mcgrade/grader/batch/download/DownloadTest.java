@@ -143,4 +143,26 @@ class DownloadTest {
                 List.of("a"),
                 ids(Download.open(folder, Layout.AUTO, scratch, beside, List.of(), InstalledLanguages.ALL)));
     }
+
+    @Test
+    void aLooseDocumentGoesWithTheWorkOfWhomeverItNames() throws IOException {
+        Download download = open(
+                Layout.AUTO,
+                "ann/A.java",
+                "Ann L\u00e9e.zip",
+                "bob/A.java",
+                "ann_lee-plot.png",
+                "BOB.pdf",
+                "ann and bob.txt",
+                "bobby.pdf",
+                "bob.csv");
+        assertEquals(
+                List.of(List.of("ann and bob.txt"), List.of("ann_lee-plot.png"), List.of("BOB.pdf", "ann and bob.txt")),
+                download.submissions().stream()
+                        .map(each ->
+                                each.documents().stream().map(FileNames::of).toList())
+                        .toList());
+        assertEquals(List.of("bob.csv", "bobby.pdf"), download.ignored());
+        assertEquals("BOB.pdf is kept with the work of bob", download.remarks().get(0));
+    }
 }

@@ -56,7 +56,8 @@ final class TinyMarking {
         Path work = root.resolve("class").resolve(person.id());
         AtomicFile.write(work.resolve(name), text);
         KeptDocuments.keep(
-                new HandIn(person.student().orElseThrow(), Map.of(work, ""), List.of(), InstalledLanguages.ALL),
+                new HandIn(
+                        person.student().orElseThrow(), Map.of(work, ""), List.of(), List.of(), InstalledLanguages.ALL),
                 folder);
     }
 
