@@ -13,7 +13,8 @@ public final class ReportPage {
     private static final int MOST_BYTES = 1_000_000;
     private static final int LONGEST_TEXT = 8192;
     private static final int LONGEST_TITLE = 200;
-    private static final Template USUAL = new Template(TEMPLATE, LONGEST_TEXT);
+    private static final Template REPORT = template(false, LONGEST_TEXT);
+    private static final Template FEEDBACK = template(true, LONGEST_TEXT);
 
     private ReportPage() {}
 
@@ -27,12 +28,17 @@ public final class ReportPage {
     }
 
     private static void write(ReportView view, Path file) {
-        byte[] page = render(view, USUAL);
+        byte[] page = render(view, view.returned ? FEEDBACK : REPORT);
         // Escaping can make a text six times as long, so only the finished page shows whether it fits.
         for (int longest = LONGEST_TEXT / 4; page.length >= MOST_BYTES && longest > 0; longest /= 4) {
-            page = render(view, new Template(TEMPLATE, longest));
+            page = render(view, template(view.returned, longest));
         }
         AtomicFile.write(file, page);
+    }
+
+    /** A student who gets the feedback page gets no other file. */
+    private static Template template(boolean returned, int longestText) {
+        return new Template(TEMPLATE, longestText, returned ? " [cut short]" : " [cut: report.json has the rest]");
     }
 
     private static byte[] render(ReportView view, Template template) {

@@ -13,16 +13,16 @@ public final class Template {
     private final com.samskivert.mustache.Template compiled;
 
     public Template(String resource) {
-        this(resource, Integer.MAX_VALUE);
+        this(resource, Integer.MAX_VALUE, "");
     }
 
-    /** A template that cuts each string to a length. Other objects are left whole. */
-    Template(String resource, int longestText) {
+    /** A template that cuts each string to a length, and then adds {@code cutMark}. Other objects are left whole. */
+    Template(String resource, int longestText, String cutMark) {
         compiled = Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .zeroIsFalse(true)
                 .withLoader(name -> new StringReader(text(PARTIALS + name + ".mustache")))
-                .withFormatter(value -> format(value, longestText))
+                .withFormatter(value -> format(value, longestText, cutMark))
                 .compile(text(resource));
     }
 
@@ -35,11 +35,11 @@ public final class Template {
         return new String(Resources.read(resource), StandardCharsets.UTF_8);
     }
 
-    private static String format(Object value, int longestText) {
+    private static String format(Object value, int longestText, String cutMark) {
         if (value instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();
         } else if (value instanceof String text && text.length() > longestText) {
-            return text.substring(0, longestText) + " [cut: report.json has the rest]";
+            return text.substring(0, longestText) + cutMark;
         }
         return value.toString();
     }

@@ -104,4 +104,14 @@ class FeedbackTest {
         assertTrue(overridden.contains("<b>7</b> / 15") && overridden.contains("Seen"));
         assertFalse(overridden.contains("fault.txt"));
     }
+
+    @Test
+    void aLongTextPointsToNoFileThatTheStudentLacks() throws Exception {
+        batch.handIn("a/A.java", "right");
+        batch.run("--marks", batch.write("mine.csv", "id,comment\na," + "long ".repeat(2000)));
+        assertTrue(batch.read("out/students/a/report.html").contains("report.json"));
+        String page = batch.read("out/feedback/a.html");
+        assertTrue(page.contains("[cut short]"));
+        assertFalse(page.contains("report.json"));
+    }
 }
