@@ -113,10 +113,7 @@ record BatchGrader(BatchFolder folder, String setting, Map<String, String> exerc
                 exercises.keySet().stream().filter(id -> !kept.contains(id)).toList();
         folder.clear(student);
         SourceExport.write(
-                sources,
-                submission.languages().of(sources).format().extension(),
-                folder.sources(student),
-                folder.template());
+                sources, submission.languages().of(sources).format(), folder.sources(student), folder.template());
         StoredResult result;
         try {
             Outcomes outcomes = grader.apply(sources, due);

@@ -51,5 +51,10 @@ public interface SourceFormat {
         return roleOf(file.path(), "") == Role.SOURCE;
     }
 
+    /** The code alone of a source that also holds prose, such as a notebook; empty for any other. */
+    default Optional<String> embeddedCode(SourceFile file) {
+        return Optional.empty();
+    }
+
     List<SourceFile> withoutBuildOutput(List<SourceFile> files);
 }

@@ -2,14 +2,16 @@ package mcgrade.grader.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import mcgrade.grader.intake.SourceFile;
 import mcgrade.grader.intake.Sources;
 
 /** Cuts a submission's files into the cells of one language. */
 final class Cells {
-    /** A batch's copies of sources, and some mail programs, add an ending. */
+    /** Some mail programs add an ending, and so do the copies of sources in a stored batch. */
     private static final Pattern MARKDOWN = Pattern.compile("(?i).*\\.[rq]md(\\.(txt|\\w\\w?))?");
 
     private static final Pattern CHUNK_START = Pattern.compile("([\\s>]*+)```++\\s*+\\{\\s*+(\\w++)(.*)\\}\\s*+");
@@ -22,8 +24,15 @@ final class Cells {
     }
 
     static List<CodeCell> of(Sources sources, Dialect dialect) {
-        return sources.files().stream()
+        String evaluated = sources.files().stream()
                 .flatMap(file -> of(file, dialect).stream())
+                .filter(CodeCell::evaluated)
+                .map(CodeCell::text)
+                .collect(Collectors.joining("\n"));
+        Predicate<String> written =
+                name -> dialect.begun(Pattern.quote(name)).matcher(evaluated).find();
+        return sources.files().stream()
+                .flatMap(file -> UnevaluatedChunks.demoted(of(file, dialect), written).stream())
                 .toList();
     }
 
@@ -52,7 +61,8 @@ final class Cells {
                                 && !CHUNK_START.matcher(line).matches())
                         .forEach(line -> code.append(line.startsWith(indent) ? line.substring(indent.length()) : line)
                                 .append('\n'));
-                cells.add(new CodeCell(file.path(), "", at + 2, code.toString()));
+                boolean evaluated = !UnevaluatedChunks.isMarked(start.group(3), code);
+                cells.add(new CodeCell(file.path(), "", at + 2, code.toString(), evaluated));
             }
         }
         return cells;

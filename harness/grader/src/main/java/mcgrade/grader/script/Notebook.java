@@ -6,19 +6,30 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A Jupyter notebook, less its outputs.
  *
- * @param language that of its kernel, in lower case; empty if it names none
+ * @param language in lower case: that of its kernel, unless its code is plainly in another; empty if neither tells
  */
 public record Notebook(String language, String kernel, List<Part> parts) {
     private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    /** How a function's definition begins in each language, and in no other. */
+    private static final Map<String, Pattern> DEFINITIONS = new TreeMap<>(Map.of(
+            "python", Pattern.compile("(?m)^[ \\t]*+def \\w++\\s*+\\(|^\\w++\\s*+=\\s*+lambda\\b[^:\\n#]*+:(?!:)"),
+            "r", Pattern.compile("(?m)^[ \\t]*+[\\w.]++\\s*+(<<?-|=)\\s*+(function|\\\\)\\s*+\\(")));
 
     /** A cell of code or of prose. */
     public record Part(boolean code, String text) {}
@@ -51,17 +62,30 @@ public record Notebook(String language, String kernel, List<Part> parts) {
                 // Kernels have names such as "ir" and "python3".
                 .orElse(kernel.matches("i\\w|[a-z]+\\d") ? kernel.replaceAll("^i|\\d$", "") : "");
         return root.path("cells").isArray()
-                ? Optional.of(new Notebook(language.toLowerCase(Locale.ROOT), kernel, parts))
+                ? Optional.of(new Notebook(language(language.toLowerCase(Locale.ROOT), parts), kernel, parts))
                 : Optional.empty();
     }
 
-    /** A notebook that names no language belongs to those in which it defines a function. */
+    /** An editor may save no language, or its default whatever the code. Work for a kernel that we lack stays its own. */
+    private static String language(String named, List<Part> parts) {
+        String plain = named.replaceAll("^i(?=python)|[\\d. ]", "");
+        ToLongFunction<String> definitions = language -> parts.stream()
+                .filter(part -> part.code)
+                .flatMap(part -> Objects.requireNonNull(DEFINITIONS.get(language))
+                        .matcher(part.text)
+                        .results())
+                .count();
+        if (!plain.isEmpty() && (!DEFINITIONS.containsKey(plain) || definitions.applyAsLong(plain) > 0)) {
+            return plain;
+        }
+        return DEFINITIONS.keySet().stream()
+                .filter(language -> definitions.applyAsLong(language) > 0)
+                .max(Comparator.comparingLong(definitions))
+                .orElse(plain);
+    }
+
     boolean isIn(Dialect dialect) {
-        return language.isEmpty()
-                ? parts.stream()
-                        .anyMatch(part -> part.code
-                                && dialect.begun("\\w+").matcher(part.text).find())
-                : language.replaceAll("\\d", "").equals(ScriptLanguage.id(dialect));
+        return language.equals(ScriptLanguage.id(dialect));
     }
 
     /** Cells are numbered from the top, prose included, as Jupyter's status bar numbers them. */

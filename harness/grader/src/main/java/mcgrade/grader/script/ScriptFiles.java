@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import mcgrade.grader.intake.SourceFile;
 import mcgrade.grader.intake.SourceFormat;
 import mcgrade.grader.intake.SourceFormat.Role;
@@ -60,6 +61,16 @@ record ScriptFiles(Dialect dialect) implements SourceFormat {
     public boolean owns(SourceFile file) {
         return roleOf(file.path(), "") == Role.SOURCE
                 && !Cells.of(file, dialect).isEmpty();
+    }
+
+    @Override
+    public Optional<String> embeddedCode(SourceFile file) {
+        return Notebook.isNamed(file.path()) || Cells.isMarkdown(file.path())
+                ? Optional.of(Cells.of(file, dialect).stream()
+                        // A notebook's magics would stop a parser.
+                        .map(cell -> cell.text().replaceAll("(?m)^(?=%%?\\w|!\\w)", "# "))
+                        .collect(Collectors.joining("\n\n", "", "\n")))
+                : Optional.empty();
     }
 
     /** An empty script, such as the one that marks a package, hides nothing. */

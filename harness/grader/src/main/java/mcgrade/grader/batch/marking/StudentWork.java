@@ -1,7 +1,6 @@
 package mcgrade.grader.batch.marking;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import mcgrade.grader.batch.download.FileNames;
 import mcgrade.grader.batch.folder.KeptDocuments;
 import mcgrade.grader.batch.folder.KeptDocuments.Document;
+import mcgrade.grader.batch.folder.SourceExport;
 import mcgrade.grader.batch.folder.StoredResult;
 import mcgrade.grader.batch.lms.ClassList.Person;
 import mcgrade.grader.batch.marking.WorkBlock.Form;
@@ -107,13 +107,10 @@ record StudentWork(MarkedClass marked, Person person) {
     }
 
     String code() {
-        Optional<Path> folder = person.student().map(marked.folder::sources).filter(Files::isDirectory);
-        List<Path> sources;
-        try (Stream<Path> all = folder.isPresent() ? Files.walk(folder.get()) : Stream.empty()) {
-            sources = all.filter(this::isInBatch).sorted().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Optional<Path> folder = person.student().map(marked.folder::sources);
+        List<Path> sources = folder.map(SourceExport::files).orElse(List.of()).stream()
+                .filter(this::isInBatch)
+                .toList();
         List<ShownFile> files = new ArrayList<>();
         for (Path source : sources.subList(0, Math.min(sources.size(), MOST_SOURCES))) {
             String path = folder.orElseThrow().relativize(source).toString();

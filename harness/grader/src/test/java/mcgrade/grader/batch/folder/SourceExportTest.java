@@ -8,9 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import mcgrade.grader.batch.download.FileNames;
+import mcgrade.grader.cli.InstalledLanguages;
+import mcgrade.grader.intake.Intake;
 import mcgrade.grader.intake.SourceFile;
+import mcgrade.grader.intake.SourceFormat;
 import mcgrade.grader.intake.Sources;
 import mcgrade.grader.io.AtomicFile;
+import mcgrade.grader.script.Notebook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +25,11 @@ class SourceExportTest {
                         ".java", "_java/X.java", "a.java", "a.java/B.java", "a_java/B.java", "copy2.java")
                 .map(path -> new SourceFile(path, path))
                 .toList();
-        SourceExport.write(new Sources(files, List.of()), ".java", folder, folder.resolve("template"));
+        SourceExport.write(
+                new Sources(files, List.of()),
+                InstalledLanguages.ALL.standard().format(),
+                folder,
+                folder.resolve("template"));
         try (Stream<Path> written = Files.walk(folder)) {
             assertEquals(files.size(), written.filter(Files::isRegularFile).count());
         }
@@ -34,7 +42,11 @@ class SourceExportTest {
         List<SourceFile> files = Stream.of("p/src/test/Given.java", "p/src/test/Own.java", "p/src/main/Stub.java")
                 .map(path -> new SourceFile(path, "last year's"))
                 .toList();
-        SourceExport.write(new Sources(files, List.of()), ".java", folder.resolve("out"), folder.resolve("template"));
+        SourceExport.write(
+                new Sources(files, List.of()),
+                InstalledLanguages.ALL.standard().format(),
+                folder.resolve("out"),
+                folder.resolve("template"));
         try (Stream<Path> written = Files.walk(folder.resolve("out"))) {
             assertEquals(
                     List.of("Own.java", "Stub.java"),
@@ -43,5 +55,32 @@ class SourceExportTest {
                             .sorted()
                             .toList());
         }
+    }
+
+    @Test
+    void aNotebookKeepsItsNameAndItsCodeIsAlsoAScript(@TempDir Path folder) throws IOException {
+        String code = "def f(x):\n    return x";
+        Sources sources = new Sources(
+                List.of(
+                        new SourceFile(
+                                "a.ipynb",
+                                new Notebook(
+                                                "python",
+                                                "python3",
+                                                List.of(
+                                                        new Notebook.Part(false, "Prose"),
+                                                        new Notebook.Part(true, "%time\n" + code)))
+                                        .text()),
+                        new SourceFile("b.qmd", "Prose\n```{python}\nx = 1\n```\n")),
+                List.of());
+        SourceFormat python = InstalledLanguages.ALL.of(sources).format();
+        SourceExport.write(sources, python, folder, folder.resolve("template"));
+
+        assertEquals("# %time\n" + code + "\n", Files.readString(folder.resolve("mcgrade.scripts/a.ipynb.py")));
+        assertEquals(
+                "x = 1",
+                Files.readString(folder.resolve("mcgrade.scripts/b.qmd.py")).strip());
+        assertEquals(List.of(folder.resolve("a.ipynb"), folder.resolve("b.qmd")), SourceExport.files(folder));
+        assertEquals(sources, Intake.read(folder, python));
     }
 }
