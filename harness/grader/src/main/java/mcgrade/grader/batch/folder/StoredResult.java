@@ -1,8 +1,11 @@
 package mcgrade.grader.batch.folder;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.sandbox.Isolation;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +34,21 @@ public record StoredResult(
 
     /** The exercises whose outcomes still hold. */
     public List<String> current(String wantedKey, Map<String, String> wanted) {
-        Map<String, String> graded = key.equals(wantedKey) && exercises != null ? exercises : Map.of();
+        if (!key.equals(wantedKey) || exercises == null || outcomes == null) {
+            return List.of();
+        }
+        Set<String> due = new HashSet<>(wanted.keySet());
+        due.removeIf(id -> Objects.equals(wanted.get(id), exercises.get(id)));
+        // Whether a mistake follows from another exercise's is decided by that one's checks and reference.
+        boolean changed = due.stream().anyMatch(exercises::containsKey);
+        Set<String> leaning = outcomes.checks().stream()
+                .filter(check -> (changed && check.showsMistake())
+                        || check.followsFrom().stream()
+                                .anyMatch(cause -> due.stream().anyMatch(id -> cause.startsWith(id + "/"))))
+                .map(Outcomes.Outcome::exercise)
+                .collect(Collectors.toSet());
         return wanted.keySet().stream()
-                .filter(id -> Objects.equals(wanted.get(id), graded.get(id)))
+                .filter(id -> !due.contains(id) && !leaning.contains(id))
                 .toList();
     }
 
