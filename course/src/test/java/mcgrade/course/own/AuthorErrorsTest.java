@@ -77,6 +77,25 @@ class AuthorErrorsTest {
     }
 
     @Test
+    void aProbeFromTheReferenceCostsNoStudent() throws IOException {
+        passToHalf("new mcgrade.probes.Cauchy()");
+        course.edit(REFERENCE, "    public double", """
+                public static mcgrade.api.Density level() { return new Level(); }
+                record Level() implements mcgrade.api.Density { public double logDensity(double x) { return 0; } }
+                public double""");
+        course.edit(HIDDEN, "new mcgrade.probes.Cauchy()", "reference.ReferenceHalving.level()");
+        course.run(
+                        "grade",
+                        course.folder().resolve(SAMPLE),
+                        "--only",
+                        "halving",
+                        "--out",
+                        course.folder().resolve("out"))
+                .exitedWith(3)
+                .printed("HalvingHiddenChecks.java:5", "move reference.ReferenceHalving$Level there");
+    }
+
+    @Test
     void aLambdaInPlaceOfAProbe() throws IOException {
         passToHalf("x -> 0");
         verify().exitedWith(3).printed("HalvingChecks.java:6", "only records");

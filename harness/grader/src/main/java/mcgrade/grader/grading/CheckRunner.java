@@ -38,9 +38,11 @@ public final class CheckRunner {
             .build());
 
     private final Course course;
+    private final StrayRecords strays;
 
     public CheckRunner(Course course) {
         this.course = course;
+        strays = StrayRecords.of(course);
     }
 
     /**
@@ -101,6 +103,7 @@ public final class CheckRunner {
         @Override
         public byte[] exchange(Request request) {
             method = request.method().getName();
+            strays.refuse(request);
             return channel.exchange(request);
         }
 
