@@ -64,8 +64,9 @@ public final class SolutionsCommand implements Callable<Integer> {
     public Integer call() {
         String text = Book.text(only);
         Course course = CourseReader.builtIn();
-        Sources sources =
-                solution == null ? course.samples().reference() : InstalledLanguages.ALL.read(List.of(solution));
+        Sources sources = solution == null
+                ? course.samples().reference()
+                : InstalledLanguages.ALL.forCourse(() -> course).read(List.of(solution));
         String name = solution == null ? "the reference solution" : solution.toString();
         Path page = out.resolve("solutions.html");
         try (Grader grader = new RunOptions().grader(course, false)) {

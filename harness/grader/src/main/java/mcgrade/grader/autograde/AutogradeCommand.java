@@ -1,11 +1,8 @@
 package mcgrade.grader.autograde;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import mcgrade.grader.cli.Cli;
 import mcgrade.grader.course.Course;
 import mcgrade.grader.course.CourseReader;
@@ -42,7 +39,7 @@ public final class AutogradeCommand implements Callable<Integer> {
     private Path results;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         BundleSettings settings = BundleSettings.read(bundle);
         PlatformAdapter adapter = settings.platform().adapter();
         Course course = CourseReader.builtIn();
@@ -56,7 +53,7 @@ public final class AutogradeCommand implements Callable<Integer> {
                 course,
                 result ->
                         adapter.results(result).forEach((name, text) -> AtomicFile.write(results.resolve(name), text)));
-        PlatformResult result = autograder.grade(work());
+        PlatformResult result = autograder.grade(submission);
         Report marks = result.marks();
         spec.commandLine().getOut().println("Score: " + ResultText.total(result));
         if (adapter.isPrivate()) {
@@ -64,18 +61,5 @@ public final class AutogradeCommand implements Callable<Integer> {
         }
         boolean lost = marks.score().compareTo(marks.maxScore()) < 0;
         return lost && adapter.failsOnLostPoints() ? Cli.FOUND_WANTING : Cli.DONE;
-    }
-
-    /** Some platforms put the bundle among the student's files, and its jar must not be taken for their work. */
-    private List<Path> work() throws IOException {
-        if (!Files.isDirectory(submission) || !Files.isSameFile(bundle.resolve(".."), submission)) {
-            return List.of(submission);
-        }
-        List<Path> skipped = List.of(bundle.toRealPath().getFileName(), Path.of(".git"));
-        try (Stream<Path> parts = Files.list(submission)) {
-            return parts.filter(part -> !skipped.contains(part.getFileName()))
-                    .sorted()
-                    .toList();
-        }
     }
 }

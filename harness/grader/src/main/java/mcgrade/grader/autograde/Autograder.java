@@ -65,12 +65,12 @@ final class Autograder {
         marks = secret == null ? preview : new GradingPass(rubric, course, secret);
     }
 
-    PlatformResult grade(List<Path> submission) {
+    PlatformResult grade(Path submission) {
         publish(Doubt.UNREACHED, UNFINISHED);
         try {
             Sources sources;
             try {
-                sources = InstalledLanguages.ALL.read(submission);
+                sources = InstalledLanguages.ALL.forCourse(() -> marks.course).read(List.of(submission));
             } catch (BadInputException e) {
                 return publish(Doubt.ALL, Printable.of("Nothing could be graded: " + e.getMessage()));
             }
