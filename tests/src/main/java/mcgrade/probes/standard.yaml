@@ -28,6 +28,8 @@ wording:
     '\b([Aa]|[Tt]he) method(?=''s| says| states| has|,)': '$1 function'
     'in a field': 'in a global variable'
     'overflows a double': 'overflows a float'
+    '200,000': '20,000'
+    'more than 100,000 candidates in a row(?<between>.*?)400,000': '20,000 candidates in a row${between}40,000'
   r:
     'Matrices are indexed like them:[^`]*`[^`]*`[^`]*`[^`]*`\.': 'The rows and columns of a matrix are the states in the order of `c(pi)`, the first axis fastest; `arrayInd(i, dim(pi))` is the state of row i. A report that shows such a matrix or a law, or numbers its entries, has the last axis fastest, like `c(aperm(pi))`.'
     'pi\$sizes\(\)': 'dim(pi)'
@@ -37,6 +39,8 @@ wording:
     ' You may keep a spare draw in a field, or seed a generator of your own from `rng`\.': ' You may keep a spare draw in a global variable.'
     'A freshly seeded generator in place of `rng`': 'Seeding from the clock'
     'A generator with a constant seed repeats its output': '`set.seed` with a constant repeats the output'
+    '200,000': '20,000'
+    'more than 100,000 candidates in a row(?<between>.*?)400,000': '20,000 candidates in a row${between}40,000'
     # From here on, what is counted from 0 is counted from 1.
     'States and axes count from 0\.': 'States, axes and positions in a chain count from 1. Poisson values, lags, burn-ins and counts are not shifted.'
     'the states 0, \.\.\., n - 1': 'the states 1, ..., n'

@@ -1,6 +1,7 @@
 package mcgrade.kit;
 
 import java.lang.reflect.Method;
+import mcgrade.runner.Work;
 
 /** How a student's language writes names, values and positions. {@link Show} uses it. */
 public interface Notation {
@@ -12,4 +13,9 @@ public interface Notation {
 
     /** The number of the first state, axis or entry. */
     int origin();
+
+    /** The most steps that one call may ask for, as the statements in this language give it. */
+    default int longestCall() {
+        return Work.MOST_STEPS_A_CALL;
+    }
 }

@@ -32,6 +32,11 @@ public final class Show {
         return NOTATION.get().value(value);
     }
 
+    /** The most steps that one call may ask for in the student's language. */
+    public static int longestCall() {
+        return NOTATION.get().longestCall();
+    }
+
     /** The student's number for the state, axis or entry that the checks count from 0. */
     public static int index(int fromZero) {
         return fromZero + NOTATION.get().origin();

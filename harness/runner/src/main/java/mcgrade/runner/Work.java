@@ -13,10 +13,11 @@ public final class Work {
     /** This many steps earn a request its basic limit once more: a millisecond a step, at the usual 6 seconds. */
     public static final int STEPS_A_BASIC_LIMIT = 6000;
 
+    public static final int MOST_STEPS_A_CALL = 200_000;
+
     /** Right code may set up a table in each call. */
     private static final int STEPS_A_CALL = 2;
 
-    private static final int MOST_STEPS_A_CALL = 200_000;
     private static final int MOST_STEPS_A_REQUEST = 5000;
     private static final int MOST_CALLS_A_REQUEST = 64;
 

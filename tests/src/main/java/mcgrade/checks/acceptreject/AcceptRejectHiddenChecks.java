@@ -4,7 +4,6 @@ import static mcgrade.checks.shared.Laws.STANDARD_NORMAL;
 import static mcgrade.checks.shared.Matrices.whole;
 import static mcgrade.checks.shared.Tolerances.BEST_RATE;
 import static mcgrade.checks.shared.Tolerances.BOUND;
-import static mcgrade.checks.support.Lengths.LIMIT;
 import static mcgrade.checks.support.Lengths.LONG;
 
 import java.util.Arrays;
@@ -157,7 +156,9 @@ class AcceptRejectHiddenChecks extends Checks<AcceptReject> {
             expectDraws(draws, proposals / 3, i -> 3 * i, proposals);
         }
         expectEveryToss(student.withProposals(new LoadedCoin(0.5), new LoadedCoin(0.5), 1, 100, rng));
-        expectDraws(student.withProposals(above(LONG), numbered(), 1, LIMIT, rng), LIMIT - LONG, i -> LONG + i, LIMIT);
+        int limit = Lengths.limit();
+        int wait = limit / 10;
+        expectDraws(student.withProposals(above(wait), numbered(), 1, limit, rng), limit - wait, i -> wait + i, limit);
     }
 
     @Statistical
@@ -203,8 +204,9 @@ class AcceptRejectHiddenChecks extends Checks<AcceptReject> {
         expectEveryToss(student.untilAccepted(new LoadedCoin(0.5), new LoadedCoin(0.5), 1, 100, rng));
         // A cap on the tries may be fixed, or grow with the count.
         expectDraws(student.untilAccepted(above(LONG), numbered(), 1, 1, rng), 1, i -> LONG + i, LONG + 1);
-        int wait = 110_000;
-        expectDraws(student.untilAccepted(above(wait), numbered(), 1, LIMIT, rng), LIMIT, i -> wait + i, wait + LIMIT);
+        int limit = Lengths.limit();
+        int wait = limit / 2 + limit / 20;
+        expectDraws(student.untilAccepted(above(wait), numbered(), 1, limit, rng), limit, i -> wait + i, wait + limit);
     }
 
     private static Candidate numbered() {

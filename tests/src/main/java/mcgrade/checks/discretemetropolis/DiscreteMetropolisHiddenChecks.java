@@ -2,7 +2,6 @@ package mcgrade.checks.discretemetropolis;
 
 import static mcgrade.checks.shared.Matrices.whole;
 import static mcgrade.checks.shared.Tolerances.USUAL;
-import static mcgrade.checks.support.Lengths.LIMIT;
 import static mcgrade.checks.support.Lengths.LONG;
 import static mcgrade.checks.support.Lengths.STUCK;
 
@@ -277,9 +276,9 @@ class DiscreteMetropolisHiddenChecks extends Checks<DiscreteMetropolis> {
         agrees.accept(new Window(new int[] {4, 0, 9}, 1, 1));
         agrees.accept(new Window(new int[] {4, 100_000, 9}, 0, 2));
         agrees.accept(new Window(new int[] {0, 0, 0}, 0, 2));
-        int[] longest = new int[LIMIT + 1];
+        int[] longest = new int[200_001];
         Arrays.setAll(longest, t -> t / 70_000 + t % 2 * (t / 199_000));
-        agrees.accept(new Window(longest, 1, LIMIT));
+        agrees.accept(new Window(longest, 1, 200_000));
         int[] chain = REFERENCE.poisson(10, 0, 10_000, rng);
         List.of(
                         new Window(chain, 25, 50),

@@ -16,6 +16,7 @@ import mcgrade.checks.shared.Matrices;
 import mcgrade.checks.shared.Matrices.Reversible;
 import mcgrade.checks.shared.Paths;
 import mcgrade.checks.support.AgreementChecks;
+import mcgrade.checks.support.Lengths;
 import mcgrade.checks.support.LimitChains;
 import mcgrade.kit.Statistical;
 import mcgrade.stats.Multinomial;
@@ -174,7 +175,7 @@ class MarkovChainsHiddenChecks extends AgreementChecks<MarkovChains> {
         sequentially(scale -> {
             weighPaths(p, 0, scale, 20_000);
             weighPaths(p, 5, 1000 * scale, 1);
-            weighLongestPath();
+            weighLongestPaths();
         });
     }
 
@@ -184,8 +185,8 @@ class MarkovChainsHiddenChecks extends AgreementChecks<MarkovChains> {
     }
 
     /** Every row is the first one turned round, so the jumps are independent and even a rare one is counted. */
-    private void weighLongestPath() {
-        int steps = 200_000;
+    private void weighLongestPaths() {
+        int steps = Lengths.limit();
         double[] jumps = {0, 0.5, 0, 0.0002, 0, 0.2998, 0, 0, 0, 0, 0.2, 0};
         int size = jumps.length;
         double[][] p = new double[size][size];
@@ -194,17 +195,18 @@ class MarkovChainsHiddenChecks extends AgreementChecks<MarkovChains> {
                 p[x][(x + jump) % size] = jumps[jump];
             }
         }
-        int[] path = Paths.among(expect, student.simulate(p, 11, steps, rng), size, 11, steps);
         int[] counts = new int[size];
-        for (int t = 1; t <= steps; t++) {
-
-            counts[(path[t] - path[t - 1] + size) % size]++;
+        for (int taken = 0; taken < 200_000; taken += steps) {
+            int[] path = Paths.among(expect, student.simulate(p, 11, steps, rng), size, 11, steps);
+            for (int t = 1; t <= steps; t++) {
+                counts[(path[t] - path[t - 1] + size) % size]++;
+            }
+            // Right code repeats its last 100 states with a probability below steps / 2^99.
+            int last = path.length - 100;
+            boolean repeats =
+                    IntStream.range(0, last).anyMatch(t -> Arrays.equals(path, t, t + 100, path, last, path.length));
+            expect.that(!repeats, "the last 100 states", "fresh draws", "a copy of an earlier stretch");
         }
-        // Right code repeats its last 100 states with a probability below steps / 2^99.
-        int last = path.length - 100;
-        boolean repeats =
-                IntStream.range(0, last).anyMatch(t -> Arrays.equals(path, t, t + 100, path, last, path.length));
-        expect.that(!repeats, "the last 100 states", "fresh draws", "a copy of an earlier stretch");
         weigh(Multinomial.testCounts(counts, jumps, jump -> "a move of " + jump + " places round the ring of states"));
     }
 

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import mcgrade.kit.Show;
 
 /** How many steps, candidates or draws a call asks for. A later stage of a test makes more calls, never longer ones. */
 public final class Lengths {
-    /** The statements' limit. Each sampler is asked for it once, whatever the seed. */
-    public static final int LIMIT = 200_000;
-
-    /** The most that any other call asks for. */
+    /** The most that a call asks for, but for one at the statements' limit. */
     public static final int LONG = 20_000;
 
     /** For a chain that must reject every proposal, however long that goes on. */
@@ -18,21 +16,26 @@ public final class Lengths {
 
     private Lengths() {}
 
-    /** The results of a stage's long calls. The first stage makes the one call at the limit in their place. */
+    /** The statements' limit, which only in Java lies beyond {@link #LONG}. Each sampler is asked for it on any seed. */
+    public static int limit() {
+        return Show.longestCall();
+    }
+
+    /** The results of a stage's long calls. The first stage makes one call at a higher limit in their place. */
     @SuppressWarnings("ReturnValueIgnored")
     public static <R> List<R> upToTheLimit(int scale, int calls, IntFunction<R> call) {
-        if (scale > 1) {
+        if (ofLongCalls(scale) == LONG) {
             return Stream.generate(() -> call.apply(LONG))
                     .limit((long) calls * scale)
                     .toList();
         }
         // Slow code earns the time for the longest call by returning from a shorter one.
         call.apply(LONG);
-        return List.of(call.apply(LIMIT));
+        return List.of(call.apply(limit()));
     }
 
     public static int ofLongCalls(int scale) {
-        return scale == 1 ? LIMIT : LONG;
+        return scale == 1 ? limit() : LONG;
     }
 
     /** The last steps of a path, which are a chain too. A cap on the steps shows there, and the rest is costly to test. */

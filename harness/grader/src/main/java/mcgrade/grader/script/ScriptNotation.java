@@ -32,6 +32,12 @@ record ScriptNotation(Syntax syntax, Signatures signatures) implements Notation 
         return syntax.origin();
     }
 
+    /** Students grow vectors by copying them, which at Java's 200,000 steps takes minutes a call. */
+    @Override
+    public int longestCall() {
+        return 20_000;
+    }
+
     @Override
     public String call(Method method, Object[] arguments) {
         Signature signature = signature(method);
