@@ -31,7 +31,7 @@ wording:
     '200,000': '20,000'
     'more than 100,000 candidates in a row(?<between>.*?)400,000': '20,000 candidates in a row${between}40,000'
   r:
-    'Matrices are indexed like them:[^`]*`[^`]*`[^`]*`[^`]*`\.': 'The rows and columns of a matrix are the states in the order of `c(pi)`, the first axis fastest; `arrayInd(i, dim(pi))` is the state of row i. A report that shows such a matrix or a law, or numbers its entries, has the last axis fastest, like `c(aperm(pi))`.'
+    'Matrices are indexed like them:[^`]*`[^`]*`[^`]*`[^`]*`\.': 'The rows and columns of a matrix are the states in the order of `c(pi)`, the first axis fastest; `arrayInd(i, dim(pi))` is the state of row i.'
     'pi\$sizes\(\)': 'dim(pi)'
     'The JDK has no normal quantile.*': 'A table or a short formula is not accurate enough. Use `qnorm`.'
     '\b([Aa]|[Tt]he) method(?=''s| says| states| has|,)': '$1 function'
@@ -53,3 +53,16 @@ wording:
     'from 1 to 3 gives': 'from 2 to 4 gives'
     'and below `length\(chain\)`': 'and at most `length(chain)`'
     'in step i \+ 1': 'in step i'
+
+# The same for the titles of items, and for hints, messages, findings and figures. Text in double quotes is spared.
+messages:
+  python:
+    '(?<=\b[Yy]our |\bany |\bwhich )method': 'function'
+    'for a field that': 'for a global variable that'
+    '(?<=\w)\]\[(\w)': ', $1'
+    '\blog_density\b': 'logpdf'
+  r:
+    '(?<=\b[Yy]our |\bany |\bwhich )method': 'function'
+    'for a field that': 'for a global variable that'
+    '(?<=\w)\]\[(\w)': ', $1'
+    '\brng\b': 'R''s generator'

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import mcgrade.course.JavaWords;
 import mcgrade.course.Run;
 import mcgrade.course.cli.Ran;
 import mcgrade.grader.io.DiskFiles;
@@ -95,13 +96,17 @@ class PythonMarksTest {
         // These items look at every sampler of their exercise.
         lost.removeIf(id -> id.matches(".*\\.(rng|overflow|accepted)"));
         assertEquals(SLIPS.stream().map(Slip::item).sorted().toList(), List.copyOf(lost));
-        assertSays(item(report, "discrete-metropolis.histogram").get("message"), "window_counts(chain = [", "from_ = ");
-        assertSays(item(report, "gibbs.run").get("message"), "gibbs_chain(pi = np.reshape([");
+        assertSays(
+                item(report, "discrete-metropolis.histogram").get("message"),
+                "window_counts(chain = np.array([",
+                "from_ = ");
+        assertSays(item(report, "gibbs.run").get("message"), "gibbs_chain(pi = np.array([");
         assertSays(
                 item(report, "chain-summaries.kernel-density").get("message"),
                 "TypeError",
                 "at kernel_density(work.py:");
         assertSays(report.get("notes"), "sets a constant seed inside poisson_chain");
+        JavaWords.assertNoneIn(report);
     }
 
     @Test
@@ -190,7 +195,7 @@ class PythonMarksTest {
                     raise ValueError(math.gamma(shape) + law.pdf(1, shape))
                 """), "--only", "accept-reject");
         assertEquals(1, report.get("flags").size());
-        assertSays(report.get("flags"), "scipy.stats.gamma.rvs at work.py:5");
+        assertSays(report.get("flags"), "draw_erlang may rely on", "scipy.stats.gamma.rvs at work.py:5");
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import mcgrade.runner.Generator;
 import mcgrade.runner.Status;
 import mcgrade.stats.Evidence;
+import mcgrade.stats.Labels;
 import mcgrade.stats.SequentialTest;
 import mcgrade.stats.SequentialTest.Verdict;
 import net.jqwik.api.Arbitrary;
@@ -65,7 +66,7 @@ public abstract class Checks<S> {
         rng = session.stream(id);
         connection = new Student<>((Class<S>) exercise.api(), session.channel());
         student = connection.solution();
-        expect = new Expect(() -> lastCall().get());
+        expect = new Expect(() -> lastCall().get(), connection::asReturned);
         mayTest = check.isAnnotationPresent(Statistical.class);
     }
 
@@ -145,11 +146,12 @@ public abstract class Checks<S> {
             throw new IllegalStateException(id + " has no share of the error budget: a @Statistical check has one");
         }
         mayTest = false;
-        Verdict verdict = new SequentialTest(Statistical.LEVEL).run(scale -> {
+        Labels labels = new Labels(Show.index(0), state -> Show.value(connection.asReturned(state)));
+        Verdict verdict = labels.during(() -> new SequentialTest(Statistical.LEVEL).run(scale -> {
             weighed.clear();
             stage.accept(scale);
             return Evidence.strongest(weighed.stream().map(Weighed::evidence).toList());
-        });
+        }));
         session.verdicts().accept(id, verdict);
         if (!verdict.passed()) {
             Evidence evidence = verdict.last();
@@ -237,7 +239,12 @@ public abstract class Checks<S> {
                 samplers,
                 sampler -> {
                     double[] output = sampler.apply(rng);
-                    expect.that(Arrays.stream(output).distinct().count() > 2, "the result", "random values", output);
+                    long different = Arrays.stream(output).distinct().count();
+                    expect.that(
+                            different > 2,
+                            "the result",
+                            "random values",
+                            output.length + " numbers with only " + different + " different among them");
                     return output;
                 },
                 (sampler, output) -> followGenerator(sampler));

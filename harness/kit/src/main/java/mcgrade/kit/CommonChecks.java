@@ -228,7 +228,7 @@ public abstract class CommonChecks<S> extends Checks<S> {
             List<int[]> paths = method.paths.apply(starts, method.mostSteps).stream()
                     .map(CommonChecks::ints)
                     .toList();
-            weigh(TransitionLaw.test(paths, matrix, rng, state -> Integer.toString(Show.index(state))));
+            weigh(TransitionLaw.test(paths, matrix, rng));
         });
     }
 

@@ -2,14 +2,22 @@ package mcgrade.kit;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import mcgrade.runner.Status;
 
 /** Assertions on what the latest call returned. Each {@code subject} names the thing checked, for a student. */
 public final class Expect {
     private final Supplier<String> lastCall;
+    private final UnaryOperator<Object> asReturned;
 
-    Expect(Supplier<String> lastCall) {
+    Expect(Supplier<String> lastCall, UnaryOperator<Object> asReturned) {
         this.lastCall = lastCall;
+        this.asReturned = asReturned;
+    }
+
+    /** The latest result, or a state like those in it, as the student's code has it: R counts positions from 1. */
+    public Object asReturned(Object result) {
+        return asReturned.apply(result);
     }
 
     public void that(boolean holds, String subject, String expected, Object got) {

@@ -1,6 +1,8 @@
 package mcgrade.kit;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
 import java.util.function.Supplier;
 
 /** Values and calls as the student who is being graded would write them. */
@@ -24,6 +26,14 @@ public final class Show {
         return NOTATION.get().name(method);
     }
 
+    public static String name(Parameter parameter) {
+        return NOTATION.get().name(parameter);
+    }
+
+    public static String name(Parameter parameter, RecordComponent field) {
+        return NOTATION.get().name(parameter, field);
+    }
+
     public static String call(Method method, Object[] arguments) {
         return NOTATION.get().call(method, arguments);
     }
@@ -40,5 +50,15 @@ public final class Show {
     /** The student's number for the state, axis or entry that the checks count from 0. */
     public static int index(int fromZero) {
         return fromZero + NOTATION.get().origin();
+    }
+
+    /** The student's order of the cells of an array with axes of these sizes. */
+    public static CellOrder cells(int[] sizes) {
+        return NOTATION.get().cells(sizes);
+    }
+
+    /** As in {@link Notation#asReturned}. */
+    public static Object asReturned(Method method, Object[] arguments, Object result) {
+        return NOTATION.get().asReturned(method, arguments, result);
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import mcgrade.runner.ProtocolException;
 import mcgrade.runner.Request;
 import mcgrade.runner.Request.Reply;
@@ -27,6 +28,7 @@ public final class Student<S> {
     private final Channel channel;
     private boolean newInstance = true;
     private Supplier<String> lastCall = () -> "";
+    private UnaryOperator<Object> asReturned = result -> result;
 
     public Student(Class<S> api, Channel channel) {
         this.api = api;
@@ -87,10 +89,16 @@ public final class Student<S> {
         return lastCall;
     }
 
+    /** As in {@link Notation#asReturned}, for the latest call. */
+    Object asReturned(Object result) {
+        return asReturned.apply(result);
+    }
+
     private void remember(Method method, List<Object[]> calls) {
         Object[] first = calls.get(0);
         int others = calls.size() - 1;
         lastCall = () -> Show.call(method, first) + (others == 0 ? "" : ", and " + others + " calls like it");
+        asReturned = result -> Show.asReturned(method, first, result);
     }
 
     private List<Object> send(Method method, List<Object[]> calls) {

@@ -118,7 +118,7 @@ public final class FiniteLaw<T> {
     Evidence fit(List<T> draws) {
         int[] counts = new int[states.size()];
         draws.forEach(draw -> counts[Objects.requireNonNull(indexByCoordinates.get(key(draw)))]++);
-        return Multinomial.testCounts(counts, probabilities, index -> VectorStates.show(states.get(index)));
+        return Multinomial.testCounts(counts, probabilities, index -> Labels.state(states.get(index)));
     }
 
     private static DoubleBuffer key(Object state) {

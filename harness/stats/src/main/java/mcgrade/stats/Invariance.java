@@ -49,6 +49,6 @@ public final class Invariance {
         Preconditions.requireLaw("target", target, target.length);
         Categorical law = new Categorical(target, rng);
         int[] starts = IntStream.range(0, chains).map(i -> law.draw()).toArray();
-        return Multinomial.test(advance.apply(starts), target).about(CONTEXT);
+        return Multinomial.test(advance.apply(starts), target, Labels::state).about(CONTEXT);
     }
 }

@@ -75,7 +75,7 @@ public final class KolmogorovSmirnov {
                 gap.consider(x, "at or below", law.cumulativeProbability(x), i + 1);
             }
         }
-        return gap.evidence();
+        return Labels.unshifted(gap.evidence());
     }
 
     /** The widest gap so far between the two distribution functions; a failure says where it lies. */

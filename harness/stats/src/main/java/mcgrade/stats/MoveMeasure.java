@@ -22,7 +22,7 @@ record MoveMeasure(String name, ToDoubleFunction<VectorMove> of) {
         measures.addAll(ofState(dimension, " after the step", VectorMove::to));
         IntStream.range(0, dimension)
                 .forEach(i -> measures.add(new MoveMeasure(
-                        "the change in coordinate " + i,
+                        "the change in " + Labels.coordinate(i),
                         move -> move.to().x()[i] - move.from().x()[i])));
         measures.add(new MoveMeasure(
                 "the change in log-density",
@@ -38,7 +38,7 @@ record MoveMeasure(String name, ToDoubleFunction<VectorMove> of) {
         List<MoveMeasure> measures = new ArrayList<>();
         IntStream.range(0, dimension)
                 .forEach(i -> measures.add(new MoveMeasure(
-                        "coordinate " + i + when, move -> end.apply(move).x()[i])));
+                        Labels.coordinate(i) + when, move -> end.apply(move).x()[i])));
         measures.add(new MoveMeasure(
                 "the sum of the coordinates" + when, move -> sum(end.apply(move).x())));
         String gaps = dimension == 2

@@ -29,14 +29,18 @@ public final class Multinomial {
      * @throws IllegalArgumentException if the probabilities are negative or do not add up to 1
      */
     public static Evidence test(int[] draws, double[] probabilities) {
+        return test(draws, probabilities, Integer::toString);
+    }
+
+    static Evidence test(int[] draws, double[] probabilities, IntFunction<String> name) {
         int[] counts = new int[probabilities.length];
         for (int draw : draws) {
             if (draw < 0 || draw >= counts.length) {
-                return impossible(Integer.toString(draw));
+                return impossible(name.apply(draw));
             }
             counts[draw]++;
         }
-        return testCounts(counts, probabilities, Integer::toString);
+        return testCounts(counts, probabilities, name);
     }
 
     /**

@@ -30,7 +30,7 @@ public final class TransitionLaw {
      * @throws IllegalArgumentException if {@code matrix} is no transition matrix, a path is empty, or there is no step
      */
     public static Evidence test(List<int[]> paths, double[][] matrix, RandomGenerator rng) {
-        return test(paths, matrix, rng, Integer::toString);
+        return test(paths, matrix, rng, Labels::state);
     }
 
     /**
@@ -50,7 +50,8 @@ public final class TransitionLaw {
         for (int[] path : paths) {
             for (int t = 0; t < path.length; t++) {
                 if (path[t] < 0 || path[t] >= matrix.length) {
-                    return new Evidence("the states", "0 to " + (matrix.length - 1), Integer.toString(path[t]), 0);
+                    String range = Labels.state(0) + " to " + Labels.state(matrix.length - 1);
+                    return new Evidence("the states", range, Labels.state(path[t]), 0);
                 }
                 if (t > 0 && matrix[path[t - 1]][path[t]] == 0) {
                     String step = "a step from " + name.apply(path[t - 1]) + " to " + name.apply(path[t]);

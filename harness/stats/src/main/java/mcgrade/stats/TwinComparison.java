@@ -58,7 +58,7 @@ final class TwinComparison {
         comparison.weigh(pairs, true, "how often both of these hold: ");
         comparison.weigh(pairs, false, "how often exactly one of these holds: ");
         comparison.weigh(subsets(halves, 3, MOST_TRIPLES, rng), false, "how often one or all three of these hold: ");
-        return comparison.description.get().withPValue(FAMILIES / comparison.sumOfMeans);
+        return Labels.unshifted(comparison.description.get()).withPValue(FAMILIES / comparison.sumOfMeans);
     }
 
     /**

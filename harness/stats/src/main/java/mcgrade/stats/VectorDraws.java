@@ -119,7 +119,7 @@ public final class VectorDraws {
             for (int i = 0; i < dimension; i++) {
                 ContinuousDistribution law = conditional.apply(Arrays.copyOf(draw, i));
                 if (draw[i] < law.getSupportLowerBound() || draw[i] > law.getSupportUpperBound()) {
-                    return new Evidence("coordinate " + i, "a point of its support", VectorStates.show(draw), 0);
+                    return new Evidence(Labels.coordinate(i), "a point of its support", Labels.state(draw), 0);
                 }
                 level[i] = law.cumulativeProbability(draw[i]);
             }
@@ -135,7 +135,7 @@ public final class VectorDraws {
                 .mapToObj(i -> KolmogorovSmirnov.test(
                                 levels.stream().mapToDouble(level -> level[i]).toArray(),
                                 UniformContinuousDistribution.of(0, 1))
-                        .about("for coordinate " + i))
+                        .about("for " + Labels.coordinate(i)))
                 .toList();
         return Evidence.strongest(List.of(joint, Evidence.strongest(marginals)));
     }

@@ -72,7 +72,7 @@ final class VectorStates {
         Preconditions.requirePositive("the number of coordinates of a state", coordinates(model).length);
         for (T state : states) {
             if (!hasShapeOf(model, state)) {
-                return refused("as many coordinates as in " + show(model), state);
+                return refused("as many coordinates as in " + Labels.state(model), state);
             } else if (!isFinite(coordinates(state))) {
                 return refused("finite numbers", state);
             } else if (!(logDensity.applyAsDouble(state) > Double.NEGATIVE_INFINITY)) {
@@ -101,7 +101,7 @@ final class VectorStates {
     }
 
     private static Optional<Evidence> refused(String expected, @Nullable Object state) {
-        return Optional.of(new Evidence("the states", expected, show(state), 0));
+        return Optional.of(new Evidence("the states", expected, state == null ? "null" : Labels.state(state), 0));
     }
 
     private static IllegalArgumentException unreadable(Object state) {

@@ -9,6 +9,7 @@ import mcgrade.checks.support.ChainPlots;
 import mcgrade.kit.Figure.Mark;
 import mcgrade.kit.Figures;
 import mcgrade.kit.Plot;
+import mcgrade.kit.Show;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import reference.ReferenceDiscreteMetropolis;
 
@@ -73,7 +74,10 @@ public final class DiscreteMetropolisFigures extends Figures<DiscreteMetropolis>
         double[][] q = {{0.1, 0.6, 0.3}, {0.2, 0.1, 0.7}, {0.7, 0.2, 0.1}};
         return ChainPlots.transitions(
                 "run: weights (2, 3, 5) and an asymmetric proposal",
-                List.of("0", "1", "2"),
+                IntStream.range(0, weights.length)
+                        .map(Show::index)
+                        .mapToObj(Integer::toString)
+                        .toList(),
                 solution.run(weights, q, 0, STEPS, rng),
                 new ReferenceDiscreteMetropolis().transitionMatrix(weights, q));
     }

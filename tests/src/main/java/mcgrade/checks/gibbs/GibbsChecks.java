@@ -4,10 +4,10 @@ import static mcgrade.checks.shared.Tolerances.USUAL;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import mcgrade.api.Gibbs;
 import mcgrade.api.JointPmf;
-import mcgrade.checks.shared.Kernels;
 import mcgrade.checks.shared.Laws;
 import mcgrade.checks.shared.Paths;
 import mcgrade.checks.shared.Targets;
@@ -77,23 +77,21 @@ class GibbsChecks extends Checks<Gibbs> {
 
     @Test
     void sweepByHand() {
-        expect.close("the matrix", student.sweepMatrix(TWO_BY_TWO), SWEEP, USUAL);
-        double[][] p = student.sweepMatrix(THREE_AXES);
-        expect.square("the matrix", p, THREE_AXES.size());
-        expect.close("the last row", p[p.length - 1], FROM_THE_LAST, USUAL);
-        expect.close("the matrix", student.sweepMatrix(ONE_AXIS), ONE_AXIS_SWEEP, USUAL);
-        expect.close("the matrix", student.sweepMatrix(FOURTH_AXIS), ONE_AXIS_SWEEP, USUAL);
+        sweep(TWO_BY_TWO).is(SWEEP);
+        sweep(THREE_AXES).hasLastRow(FROM_THE_LAST);
+        sweep(ONE_AXIS).is(ONE_AXIS_SWEEP);
+        sweep(FOURTH_AXIS).is(ONE_AXIS_SWEEP);
         double[] rare = {1 - 6e-8, 6e-8};
-        expect.close(
-                "the matrix",
-                student.sweepMatrix(new JointPmf(new int[] {1, 2}, rare)),
-                new double[][] {rare, rare},
-                USUAL);
+        sweep(new JointPmf(new int[] {1, 2}, rare)).is(new double[][] {rare, rare});
+    }
+
+    private JointKernel sweep(JointPmf pi) {
+        return new JointKernel(expect, pi, student.sweepMatrix(pi));
     }
 
     @Test
     void sweepKeepsTheTarget() {
-        forAll(8, Targets.joint(3), pi -> Kernels.expectInvariant(expect, student.sweepMatrix(pi), pi.weights()));
+        forAll(8, Targets.joint(3), pi -> sweep(pi).keepsTheLaw());
     }
 
     @Statistical
@@ -144,13 +142,10 @@ class GibbsChecks extends Checks<Gibbs> {
 
     @Test
     void kernelKeepsTheTarget() {
-        forAll(
-                8,
-                Targets.joint(3),
-                pi -> Kernels.expectIrreducibleAndInvariant(expect, student.invariantKernel(pi), pi.weights()));
-        for (JointPmf pi : List.of(THREE_AXES, ONE_AXIS, FOURTH_AXIS)) {
-            Kernels.expectIrreducibleAndInvariant(expect, student.invariantKernel(pi), pi.weights());
-        }
+        Consumer<JointPmf> holds =
+                pi -> new JointKernel(expect, pi, student.invariantKernel(pi)).isIrreducibleAndKeepsTheLaw();
+        forAll(8, Targets.joint(3), holds);
+        List.of(THREE_AXES, ONE_AXIS, FOURTH_AXIS).forEach(holds);
     }
 
     @Test

@@ -12,6 +12,7 @@ import mcgrade.checks.shared.Targets;
 import mcgrade.checks.support.ChainPlots;
 import mcgrade.kit.Figures;
 import mcgrade.kit.Plot;
+import mcgrade.kit.Show;
 
 /** How often the sampler visits each state of a joint law. */
 public final class GibbsFigures extends Figures<Gibbs> {
@@ -42,6 +43,9 @@ public final class GibbsFigures extends Figures<Gibbs> {
     }
 
     public static String name(int[] state) {
-        return Arrays.stream(state).mapToObj(Integer::toString).collect(Collectors.joining(",", "(", ")"));
+        return Arrays.stream(state)
+                .map(Show::index)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(",", "(", ")"));
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mcgrade.api.Gibbs;
 import mcgrade.api.JointPmf;
-import mcgrade.checks.shared.Kernels;
 import mcgrade.checks.shared.Paths;
 import mcgrade.checks.shared.Targets;
 import mcgrade.checks.support.Lengths;
@@ -94,7 +93,7 @@ class GibbsHiddenChecks extends Checks<Gibbs> {
     @Test
     void sweepAgrees() {
         Consumer<JointPmf> agrees =
-                pi -> expect.close("the matrix", student.sweepMatrix(pi), REFERENCE.sweepMatrix(pi), USUAL);
+                pi -> new JointKernel(expect, pi, student.sweepMatrix(pi)).is(REFERENCE.sweepMatrix(pi));
         forAll(3, Targets.joint(4), agrees);
         variedAnd(LOCKED, MOST_STATES, ONE_AXIS, STEEP, NEARLY_EVEN).forEach(agrees);
     }
@@ -167,7 +166,7 @@ class GibbsHiddenChecks extends Checks<Gibbs> {
     @Test
     void kernelTakesFourAxes() {
         Consumer<JointPmf> holds =
-                pi -> Kernels.expectIrreducibleAndInvariant(expect, student.invariantKernel(pi), pi.weights());
+                pi -> new JointKernel(expect, pi, student.invariantKernel(pi)).isIrreducibleAndKeepsTheLaw();
         forAll(2, Targets.joint(4), holds);
         variedAnd(MOST_STATES, ONE_AXIS, STEEP, NEARLY_EVEN, RARE_ROW).forEach(holds);
     }

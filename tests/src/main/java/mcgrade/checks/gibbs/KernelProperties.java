@@ -41,7 +41,9 @@ final class KernelProperties implements Instrument<Gibbs> {
         return flaw(pi, p)
                 .map(flaw -> new Finding("Your matrix fails for " + failed.size() + " of the " + LAWS
                         + " laws that we tried. For " + example + ", " + flaw
-                        + (pi.size() > 4 ? "" : "\nIt is " + Show.value(p) + ".")));
+                        + (pi.size() > 4
+                                ? ""
+                                : "\nIt is " + Show.value(Show.cells(pi.sizes()).of(p)) + ".")));
     }
 
     private static Optional<String> flaw(JointPmf pi, double[][] p) {
@@ -57,11 +59,11 @@ final class KernelProperties implements Instrument<Gibbs> {
         double[] sums = Sums.table(n, x -> Sums.of(p[x]));
         double[] after = Sums.table(n, y -> Sums.laggedProduct(law, columns[y], 0));
         if (differ(sums, ones)) {
-            return Optional.of("its rows add up to " + Show.value(Sums.tidy(sums)) + ", and each should add up to 1."
+            return Optional.of("its rows add up to " + shown(pi, sums) + ", and each should add up to 1."
                     + (differ(Sums.table(n, y -> Sums.of(columns[y])), ones) ? "" : " Its columns do."));
         } else if (differ(after, law)) {
-            return Optional.of("it is a transition matrix, but one step takes the law " + Show.value(Sums.tidy(law))
-                    + " to " + Show.value(Sums.tidy(after)) + ".");
+            return Optional.of("it is a transition matrix, but one step takes the law " + shown(pi, law) + " to "
+                    + shown(pi, after) + ".");
         }
         List<Integer> stuck = IntStream.range(0, pi.sizes().length)
                 .filter(axis -> pi.sizes()[axis] > 1 && !moves(pi, p, axis))
@@ -70,6 +72,10 @@ final class KernelProperties implements Instrument<Gibbs> {
         return Optional.of("it leaves pi invariant, but is not irreducible: no move changes axis "
                         + stuck.stream().map(String::valueOf).collect(Collectors.joining(" or ")) + ".")
                 .filter(flaw -> !stuck.isEmpty());
+    }
+
+    private static String shown(JointPmf pi, double[] byState) {
+        return Show.value(Sums.tidy(Show.cells(pi.sizes()).of(byState)));
     }
 
     private static boolean moves(JointPmf pi, double[][] p, int axis) {

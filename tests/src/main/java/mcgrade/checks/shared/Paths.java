@@ -27,15 +27,13 @@ public final class Paths {
 
     public static int[] of(Expect expect, int[] states, int start, int steps) {
         expect.length(STATES, states.length, steps + 1);
-        expect.equal("the first state", states[0], start);
+        expect.equal("the first state", expect.asReturned(states[0]), expect.asReturned(start));
         return states;
     }
 
     /** For a chain on this many numbered states, which a message numbers as the student does. */
     public static int[] among(Expect expect, int[] states, int size, int start, int steps) {
-        expect.length(STATES, states.length, steps + 1);
-        expect.equal("the first state", Show.index(states[0]), Show.index(start));
-        for (int state : states) {
+        for (int state : of(expect, states, start, steps)) {
             if (state < 0 || state >= size) {
                 expect.that(false, "a state", Show.index(0) + " to " + Show.index(size - 1), Show.index(state));
             }

@@ -21,6 +21,7 @@ import mcgrade.grader.language.Language;
 import mcgrade.grader.language.Languages;
 import mcgrade.grader.language.Program;
 import mcgrade.grader.language.Toolchain;
+import mcgrade.grader.model.Glossary;
 import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.model.Outcomes.Flag;
 import mcgrade.grader.model.Outcomes.Outcome;
@@ -120,6 +121,7 @@ public final class Grader implements AutoCloseable {
 
     private Outcomes run(
             Sources sources, Program program, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
+        Glossary glossary = languages.of(sources).glossary(course);
         List<Outcome> checks = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
@@ -137,7 +139,9 @@ public final class Grader implements AutoCloseable {
                             .map(Printable::of)
                             .toList(),
                     sources.unread().stream().map(Printable::of).toList(),
-                    Printable.of(running.output()));
+                    Printable.of(running.output()),
+                    glossary,
+                    null);
             for (Exercise exercise : exercises) {
                 List<Check> own = course.catalogue().checksOf(exercise.id());
                 Optional<Failure> obstacle = program.obstacle(exercise);
@@ -145,9 +149,10 @@ public final class Grader implements AutoCloseable {
                     own.forEach(check -> checks.add(Outcome.failed(check.id(), obstacle.get(), "", 0)));
                 } else {
                     List<Outcome> traced = followThrough.traced(exercise, runner.run(own, session));
-                    checks.addAll(explainer.explain(exercise, traced, session));
-                    flags.addAll(flags(exercise, own, program));
-                    figures.addAll(FigureCollector.figures(course, exercise, session));
+                    explainer.explain(exercise, traced, session).forEach(outcome -> checks.add(glossary.of(outcome)));
+                    flags.addAll(flags(exercise, own, program, glossary));
+                    FigureCollector.figures(course, exercise, session)
+                            .forEach(figure -> figures.add(glossary.of(figure)));
                 }
                 progress.accept(soFar.get());
             }
@@ -168,13 +173,14 @@ public final class Grader implements AutoCloseable {
     }
 
     /** A person judges the use of a ready-made sampler. */
-    private static List<Flag> flags(Exercise exercise, List<Check> checks, Program program) {
+    private static List<Flag> flags(Exercise exercise, List<Check> checks, Program program, Glossary glossary) {
         return checks.stream()
                 .map(Check::owner)
                 .distinct()
                 .flatMap(owner -> Arrays.stream(owner.getAnnotationsByType(ReadyMade.class)))
                 .flatMap(rule -> program.readyMadeSampler(exercise, rule).stream()
-                        .map(call -> rule.method() + " may rely on a ready-made sampler: " + call))
+                        .map(call -> glossary.title(exercise.id(), rule.method())
+                                + " may rely on a ready-made sampler: " + call))
                 .map(message -> new Flag(exercise.id(), Printable.of(message)))
                 .toList();
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mcgrade.grader.course.Course;
 import mcgrade.grader.language.Language;
 import mcgrade.grader.language.StatementText;
+import mcgrade.grader.model.Glossary;
 import mcgrade.grader.page.Markdown;
 import mcgrade.grader.page.Page;
 import mcgrade.grader.page.Template;
@@ -33,6 +34,7 @@ public final class AssignmentPage {
     /** {@code tasks} is the Markdown of the {@link ManualTasks}, or empty. */
     static String of(Course course, Rubric rubric, Language language, String tasks) {
         StatementText statements = language.statements(course);
+        Glossary glossary = language.glossary(course);
         List<Exercise> set = rubric.exercises();
         Set<String> linked = course.code()
                 .neededToRead(
@@ -46,7 +48,15 @@ public final class AssignmentPage {
                         "id", section.exercise().id(),
                         "title", section.title(),
                         "points", section.points(),
-                        "items", section.items(),
+                        "items",
+                                section.items().stream()
+                                        .map(item -> Map.of(
+                                                "title",
+                                                glossary.title(
+                                                        section.exercise().id(), item.title()),
+                                                "points",
+                                                item.points()))
+                                        .toList(),
                         "statement", html(statements.whole(section.exercise()))))
                 .toList();
         String body = new Template(FOLDER + "assignment.mustache")

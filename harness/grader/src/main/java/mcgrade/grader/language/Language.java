@@ -7,6 +7,7 @@ import mcgrade.grader.intake.SourceFile;
 import mcgrade.grader.intake.SourceFormat;
 import mcgrade.grader.intake.Sources;
 import mcgrade.grader.io.FileSet;
+import mcgrade.grader.model.Glossary;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.kit.Exercise;
 import mcgrade.kit.Notation;
@@ -47,6 +48,11 @@ public interface Language {
 
     /** How it writes the course's names and values. */
     Notation notation(Course course);
+
+    /** Its terms for those of Java in the course's titles, hints, messages and figures. */
+    default Glossary glossary(Course course) {
+        return Glossary.NONE;
+    }
 
     /** The course's statements in its terms. */
     StatementText statements(Course course);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param flags what an instructor should look at; they cost nothing
  * @param unread those of the notes that name a file which may hold a solution and was not read
  * @param output the start of what the student's code printed
+ * @param glossary the terms of the student's language. These outcomes are in them, and a rubric's texts are put into them
  * @param preview what the student may be shown; only a batch has one
  */
 public record Outcomes(
@@ -30,9 +31,11 @@ public record Outcomes(
         List<String> notes,
         List<String> unread,
         String output,
+        Glossary glossary,
         @Nullable Preview preview) {
     public Outcomes {
-        // Stored outcomes may lack it.
+        // Stored outcomes may lack these.
+        glossary = Objects.requireNonNullElse(glossary, Glossary.NONE);
         unread = Objects.requireNonNullElse(unread, List.of());
     }
 
@@ -45,7 +48,7 @@ public record Outcomes(
             List<String> notes,
             List<String> unread,
             String output) {
-        this(seed, isolation, checks, flags, figures, notes, unread, output, null);
+        this(seed, isolation, checks, flags, figures, notes, unread, output, Glossary.NONE, null);
     }
 
     /** Of checks alone. */
@@ -131,7 +134,7 @@ public record Outcomes(
     }
 
     public Outcomes with(Preview shown) {
-        return new Outcomes(seed, isolation, checks, flags, figures, notes, unread, output, shown);
+        return new Outcomes(seed, isolation, checks, flags, figures, notes, unread, output, glossary, shown);
     }
 
     /** The part that belongs to these exercises. */
@@ -151,6 +154,7 @@ public record Outcomes(
                 notes,
                 unread,
                 output,
+                glossary,
                 preview == null ? null : new Preview(preview.outcomes.of(exercises), preview.replay));
     }
 
@@ -165,6 +169,7 @@ public record Outcomes(
                 joined(notes, other.notes).stream().distinct().toList(),
                 unread,
                 output.isEmpty() ? other.output : output,
+                glossary.equals(Glossary.NONE) ? other.glossary : glossary,
                 preview == null ? other.preview : preview.and(other.preview));
     }
 

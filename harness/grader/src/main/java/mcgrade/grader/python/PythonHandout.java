@@ -2,7 +2,6 @@ package mcgrade.grader.python;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import mcgrade.grader.course.Course;
@@ -77,18 +76,8 @@ final class PythonHandout {
     }
 
     private String stub(Signature function) {
-        List<String> names = function.parameters().stream()
-                .map(parameter -> python.syntax().identifier(parameter.name()))
-                .toList();
-        List<String> types = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            types.add("`" + names.get(i) + "`: "
-                    + describe(function.parameters().get(i).type()));
-        }
-        String text =
-                statements.of(function) + "\n\n" + (types.isEmpty() ? "" : "Takes " + String.join("; ", types) + ". ")
-                        + "The result is " + describe(function.result()) + ".";
-        return "def " + function.name() + "(" + String.join(", ", names) + "):\n    \"\"\""
+        String text = statements.withTypes(function, PythonHandout::describe);
+        return "def " + function.name() + statements.parameterList(function) + ":\n    \"\"\""
                 + Statements.wrapped(text.replace("\\", "\\\\").replace("\"\"\"", "'''"), "    ", WIDTH)
                         .stripLeading()
                 + "    \"\"\"\n    raise NotImplementedError\n";
@@ -107,7 +96,7 @@ final class PythonHandout {
                     case ARRAY -> describe(type.element()).replace("an array", "a matrix");
                     default -> "a list, each entry " + describe(type.element());
                 };
-            case ENUM -> "one of \"" + String.join("\", \"", type.constants()).toLowerCase(Locale.ROOT) + '"';
+            case ENUM -> type.choices();
             case RECORD ->
                 "the tuple " + type.name()
                         + type.parts().stream().map(ValueType.Named::name).collect(Collectors.joining(", ", "(", ")"));

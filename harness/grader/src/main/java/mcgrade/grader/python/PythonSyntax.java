@@ -1,11 +1,7 @@
 package mcgrade.grader.python;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import mcgrade.grader.script.Syntax;
 
 /** Values as Python writes them. */
@@ -38,13 +34,18 @@ final class PythonSyntax implements Syntax {
     }
 
     @Override
+    public boolean firstAxisFastest() {
+        return false;
+    }
+
+    @Override
     public boolean takesGenerator() {
         return true;
     }
 
     @Override
-    public String identifier(String name) {
-        return RESERVED.contains(name) ? name + "_" : name;
+    public Set<String> reserved() {
+        return RESERVED;
     }
 
     @Override
@@ -63,15 +64,23 @@ final class PythonSyntax implements Syntax {
     }
 
     @Override
-    public String record(String name, Map<String, String> fields) {
-        return fields.entrySet().stream()
-                .map(field -> field.getKey() + " = " + field.getValue())
-                .collect(Collectors.joining(", ", name + "(", ")"));
+    public String argument(String array, boolean ofDoubles) {
+        return "np.array(" + array + (ofDoubles ? ", float)" : ")");
     }
 
     @Override
-    public String grid(int[] sizes, double[] values, Function<Object, String> show) {
-        return "np.reshape(" + show.apply(values) + ", " + Arrays.toString(sizes) + ")";
+    public String maker(String record) {
+        return record;
+    }
+
+    @Override
+    public String grid(String values, String sizes) {
+        return argument(values, true) + ".reshape(" + sizes + ")";
+    }
+
+    @Override
+    public String sizes(String grid) {
+        return grid + ".shape";
     }
 
     @Override

@@ -1,7 +1,6 @@
 package mcgrade.grader.r;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import mcgrade.grader.course.Course;
@@ -15,7 +14,6 @@ import mcgrade.grader.script.Signature;
 import mcgrade.grader.script.Statements;
 import mcgrade.grader.script.ValueType;
 import mcgrade.grader.script.ValueType.Kind;
-import mcgrade.grader.script.ValueType.Named;
 import mcgrade.kit.Exercise;
 
 /** The folder that students of R get, but for the jar that runs the public checks. */
@@ -79,28 +77,12 @@ final class RHandout {
     }
 
     private String stub(Signature function) {
-        return parameters(function).stream()
-                .map(this::name)
-                .collect(Collectors.joining(
-                        ", ", function.name() + " <- function(", ") {\n  stop(\"not implemented\")\n}\n"));
+        return function.name() + " <- function" + statements.parameterList(function)
+                + " {\n  stop(\"not implemented\")\n}\n";
     }
 
     private String statement(Signature function) {
-        String takes = parameters(function).stream()
-                .map(parameter -> "`" + name(parameter) + "`: " + describe(parameter.type()))
-                .collect(Collectors.joining("; "));
-        return statements.of(function) + "\n\n" + (takes.isEmpty() ? "" : "Takes " + takes + ". ") + "The result is "
-                + describe(function.result()) + ".";
-    }
-
-    private static List<Named> parameters(Signature function) {
-        return function.parameters().stream()
-                .filter(parameter -> parameter.type().kind() != Kind.RNG)
-                .toList();
-    }
-
-    private String name(Named part) {
-        return dialect.syntax().identifier(part.name());
+        return statements.withTypes(function, RHandout::describe);
     }
 
     private static String describe(ValueType type) {
@@ -116,10 +98,7 @@ final class RHandout {
                     case ARRAY -> describe(type.element()).replace("a vector", "a matrix");
                     default -> "a list, each entry " + describe(type.element());
                 };
-            case ENUM ->
-                type.constants().stream()
-                        .map(constant -> '"' + constant.toLowerCase(Locale.ROOT) + '"')
-                        .collect(Collectors.joining(", ", "one of ", ""));
+            case ENUM -> type.choices();
             case RECORD -> "the " + type.name() + " `" + list(type) + "`";
             default -> "a " + type.name();
         };

@@ -1,10 +1,7 @@
 package mcgrade.grader.r;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import mcgrade.grader.script.Syntax;
 
 /** Values as they would be typed into R. */
@@ -17,13 +14,18 @@ final class RSyntax implements Syntax {
     }
 
     @Override
+    public boolean firstAxisFastest() {
+        return true;
+    }
+
+    @Override
     public boolean takesGenerator() {
         return false;
     }
 
     @Override
-    public String identifier(String name) {
-        return RESERVED.contains(name) ? name + "_" : name;
+    public Set<String> reserved() {
+        return RESERVED;
     }
 
     @Override
@@ -42,15 +44,8 @@ final class RSyntax implements Syntax {
     }
 
     @Override
-    public String record(String name, Map<String, String> fields) {
-        return probe("list", fields);
-    }
-
-    @Override
-    public String probe(String name, Map<String, String> fields) {
-        return fields.entrySet().stream()
-                .map(field -> field.getKey() + " = " + field.getValue())
-                .collect(Collectors.joining(", ", name + "(", ")"));
+    public String maker(String record) {
+        return "list";
     }
 
     @Override
@@ -61,17 +56,12 @@ final class RSyntax implements Syntax {
     }
 
     @Override
-    public String grid(int[] sizes, double[] values, Function<Object, String> show) {
-        double[] firstAxisFastest = new double[values.length];
-        for (int cell = 0; cell < values.length; cell++) {
-            int rest = cell;
-            int index = 0;
-            for (int size : sizes) {
-                index = index * size + rest % size;
-                rest /= size;
-            }
-            firstAxisFastest[cell] = values[index];
-        }
-        return "array(" + show.apply(firstAxisFastest) + ", dim = " + show.apply(sizes) + ")";
+    public String grid(String values, String sizes) {
+        return "array(" + values + ", dim = " + sizes + ")";
+    }
+
+    @Override
+    public String sizes(String grid) {
+        return "dim(" + grid + ")";
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mcgrade.grader.checks.Catalogue;
 import mcgrade.grader.checks.Check;
 import mcgrade.grader.io.Printable;
+import mcgrade.grader.model.Glossary;
 import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.model.Outcomes.Outcome;
 import mcgrade.grader.report.Report.CheckResult;
@@ -29,7 +31,7 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
     public Report score(String submission, Outcomes outcomes, String command) {
         Map<String, Outcome> byCheck = outcomes.checks().stream().collect(Collectors.toMap(Outcome::check, o -> o));
         List<ExerciseScore> exercises = rubric.sections().stream()
-                .map(section -> exercise(section, byCheck, command + " --seed " + outcomes.seed()))
+                .map(section -> exercise(section, byCheck, outcomes.glossary(), command + " --seed " + outcomes.seed()))
                 .toList();
         return new Report(
                 Report.FORMAT_VERSION,
@@ -59,16 +61,17 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
         return catalogue.check(check).map(Check::hidden).orElse(true);
     }
 
-    private ExerciseScore exercise(Section section, Map<String, Outcome> byCheck, String command) {
+    private ExerciseScore exercise(Section section, Map<String, Outcome> byCheck, Glossary glossary, String command) {
         String id = section.exercise().id();
         List<ItemScore> items = section.items().stream()
-                .map(item -> item(item, byCheck, Printable.of(command) + " --only " + id))
+                .map(item -> new Item(item.id(), glossary.title(id, item.title()), item.points(), item.checks()))
+                .map(item -> item(item, byCheck, glossary, Printable.of(command) + " --only " + id))
                 .toList();
         return new ExerciseScore(
                 id, section.title(), sum(items, ItemScore::score), sum(items, ItemScore::maxScore), items);
     }
 
-    private ItemScore item(Item item, Map<String, Outcome> byCheck, String replay) {
+    private ItemScore item(Item item, Map<String, Outcome> byCheck, Glossary glossary, String replay) {
         List<Outcome> outcomes = item.checks().stream()
                 .map(id -> byCheck.getOrDefault(
                         id, Outcome.failed(id, new Failure(Status.NOT_RUN, "the check did not run"), "", 0)))
@@ -85,7 +88,10 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
         List<String> causes = causes(failed, byCheck);
         if (!causes.isEmpty()) {
             BigDecimal kept = points.multiply(rubric.followThroughPercent()).movePointLeft(2);
-            String why = "This item fails only because it calls code that is wrong in " + String.join(" and ", causes)
+            String why = "This item fails only because it calls code that is wrong in "
+                    + String.join(
+                            " and ",
+                            glossary.equals(Glossary.NONE) ? causes : wrongFunctions(failed, byCheck, glossary))
                     + ". With that corrected it passes its checks, so it keeps "
                     + (kept.compareTo(points) == 0 ? "" : Points.text(rubric.followThroughPercent()) + "% of ")
                     + "its points.";
@@ -96,7 +102,7 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
                 .filter(rubric.hints()::containsKey)
                 .findFirst()
                 .orElse("");
-        String hint = rubric.hints().getOrDefault(diagnosis, "");
+        String hint = glossary.text(first.exercise(), rubric.hints().getOrDefault(diagnosis, ""));
         Outcome examined = failed.stream()
                 .filter(outcome -> !outcome.finding().isEmpty())
                 .findFirst()
@@ -158,6 +164,16 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
                                 && charged.stream()
                                         .anyMatch(item -> item.checks().contains(check)));
         return follows ? charged.stream().map(Item::id).toList() : List.of();
+    }
+
+    /** An item's id is made from a name of Java's, which a student of another language may never have seen. */
+    private static List<String> wrongFunctions(List<Outcome> failed, Map<String, Outcome> byCheck, Glossary glossary) {
+        return failed.stream()
+                .flatMap(outcome -> outcome.followsFrom().stream())
+                .flatMap(check -> Stream.ofNullable(byCheck.get(check)))
+                .map(cause -> glossary.title(cause.exercise(), cause.method()))
+                .distinct()
+                .toList();
     }
 
     private CheckResult result(Outcome outcome) {

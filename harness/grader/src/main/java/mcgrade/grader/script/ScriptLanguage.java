@@ -13,6 +13,7 @@ import mcgrade.grader.io.FileSet;
 import mcgrade.grader.language.Language;
 import mcgrade.grader.language.StatementText;
 import mcgrade.grader.language.Toolchain;
+import mcgrade.grader.model.Glossary;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.kit.Exercise;
 import mcgrade.kit.Notation;
@@ -71,6 +72,11 @@ public record ScriptLanguage(Dialect dialect, Optional<String> interpreter) impl
     @Override
     public Notation notation(Course course) {
         return new ScriptNotation(dialect.syntax(), new Signatures(course));
+    }
+
+    @Override
+    public Glossary glossary(Course course) {
+        return ScriptGlossary.of(course, dialect);
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class ScriptSettings {
         files = course.files().besideProbes().toList();
         declarations = ending(".yaml").stream()
                 .map(file -> Yaml.parse(file.shown(), file.text())
-                        .withKeys("positions", "grids", "kernels", "samplers", "types", "wording"))
+                        .withKeys("positions", "grids", "kernels", "samplers", "types", "wording", "messages"))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,6 +64,27 @@ public final class Statements implements StatementText {
                 functions(function.exercise()));
     }
 
+    /** The same, followed by what it takes and returns. {@code describe} puts a type into the language's words. */
+    public String withTypes(Signature function, Function<ValueType, String> describe) {
+        String takes = parameters(function)
+                .map(parameter -> "`" + syntax.identifier(parameter.name()) + "`: " + describe.apply(parameter.type()))
+                .collect(Collectors.joining("; "));
+        return of(function) + "\n\n" + (takes.isEmpty() ? "" : "Takes " + takes + ". ") + "The result is "
+                + describe.apply(function.result()) + ".";
+    }
+
+    /** The names of a function's parameters, in their parentheses. */
+    public String parameterList(Signature function) {
+        return parameters(function)
+                .map(parameter -> syntax.identifier(parameter.name()))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private Stream<ValueType.Named> parameters(Signature function) {
+        return function.parameters().stream()
+                .filter(parameter -> parameter.type().kind() != Kind.RNG || syntax.takesGenerator());
+    }
+
     /** The records, enums and interfaces that these exercises' functions take or return. */
     public List<ValueType> types(List<Exercise> exercises) {
         Map<String, ValueType> types = new LinkedHashMap<>();
@@ -105,10 +127,8 @@ public final class Statements implements StatementText {
     public String whole(Exercise exercise) {
         return of(exercise)
                 + functions(exercise).stream()
-                        .map(function -> function.parameters().stream()
-                                .map(parameter -> syntax.identifier(parameter.name()))
-                                .collect(Collectors.joining(
-                                        ", ", "\n\n### `" + function.name() + "(", ")`\n\n" + of(function))))
+                        .map(function ->
+                                "\n\n### `" + function.name() + parameterList(function) + "`\n\n" + of(function))
                         .collect(Collectors.joining());
     }
 

@@ -2,6 +2,7 @@ package mcgrade.grader.script;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The type of an argument or a result, as a script meets it.
@@ -35,6 +36,11 @@ public record ValueType(Kind kind, String name, boolean position, List<Named> pa
 
     public ValueType element() {
         return parts.get(0).type;
+    }
+
+    /** The values of an enum, in words. */
+    public String choices() {
+        return constants.stream().map(Syntax::constant).collect(Collectors.joining(", ", "one of ", ""));
     }
 
     Map<String, Object> tree() {

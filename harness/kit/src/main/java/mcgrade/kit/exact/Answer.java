@@ -30,7 +30,7 @@ final class Answer {
     }
 
     Numbers part(Object result) {
-        return new Numbers(field == null ? result : Invocation.field(result, field));
+        return new Numbers(field == null ? question.call.asReturned(result) : Invocation.field(result, field));
     }
 
     /** What to call it in a sentence. */

@@ -197,9 +197,10 @@ public final class AnswerComparison<S> implements Instrument<S> {
                 .toList();
     }
 
+    /** A fault is quoted, since its words and names are the student's own and must not be reworded. */
     private static String shown(Object result) {
         return result instanceof Failure failure
-                ? failure.discrepancy().observed().lines().findFirst().orElse("")
+                ? '"' + failure.discrepancy().observed().lines().findFirst().orElse("") + '"'
                 : Show.value(result);
     }
 }

@@ -107,7 +107,7 @@ final class InputClasses {
         for (Argument argument : question.call.arguments()) {
             String name = argument.name();
             if (argument.value() instanceof Integer n) {
-                boolean position = question.specimen.positions.contains(name);
+                boolean position = question.specimen.positions.contains(argument.id());
                 all.put(name + " is " + (position ? Show.index(0) : 0), n == 0);
                 if (!position) {
                     all.put(name + " is 1", n == 1);

@@ -19,8 +19,13 @@ final class Invocation {
     final Method method;
     private final Object[] arguments;
 
-    /** An argument, or a field of one that is plain data. {@code replaced} gives the call with another value there. */
-    record Argument(String name, Object value, Function<Object, Invocation> replaced) {}
+    /**
+     * An argument, or a field of one that is plain data.
+     *
+     * @param id its name in Java; {@code name} is the student's
+     * @param replaced gives the call with another value there
+     */
+    record Argument(String id, String name, Object value, Function<Object, Invocation> replaced) {}
 
     private Invocation(Method method, Object[] arguments) {
         this.method = method;
@@ -46,6 +51,10 @@ final class Invocation {
         return invoke(method, solution, arguments);
     }
 
+    Object asReturned(Object result) {
+        return Show.asReturned(method, arguments, result);
+    }
+
     List<Argument> arguments() {
         List<Argument> all = new ArrayList<>();
         Parameter[] parameters = method.getParameters();
@@ -54,12 +63,13 @@ final class Invocation {
             Function<Object, Invocation> replaced = value -> new Invocation(method, with(arguments, at, value));
             RecordComponent[] fields = parameters[i].getType().getRecordComponents();
             if (fields == null) {
-                all.add(new Argument(parameters[i].getName(), arguments[i], replaced));
+                all.add(new Argument(parameters[i].getName(), Show.name(parameters[i]), arguments[i], replaced));
             }
             for (int j = 0; fields != null && j < fields.length; j++) {
                 int field = j;
                 all.add(new Argument(
                         fields[j].getName(),
+                        Show.name(parameters[i], fields[j]),
                         field(arguments[i], fields[j]),
                         value -> replaced.apply(withField(arguments[at], field, value))));
             }

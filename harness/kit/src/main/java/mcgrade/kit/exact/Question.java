@@ -46,7 +46,7 @@ final class Question {
         specimen.neighbours.forEach((words, answer) -> declared.put(words, () -> answer.apply(right)));
         quantities = new LinkedHashMap<>(specimen.quantities);
         for (Argument argument : call.arguments()) {
-            if (argument.value() instanceof Number number && !specimen.positions.contains(argument.name())) {
+            if (argument.value() instanceof Number number && !specimen.positions.contains(argument.id())) {
                 quantities.putIfAbsent(argument.name(), number.doubleValue());
             } else if (argument.value().getClass().isArray()) {
                 String name = (argument.value() instanceof Object[] ? "the number of rows of " : "the length of ")

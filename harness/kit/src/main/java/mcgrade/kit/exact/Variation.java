@@ -26,7 +26,7 @@ record Variation(String argument, String change, Supplier<Invocation> call) {
         List<Argument> arguments = call.arguments();
         for (int i = 0; i < arguments.size(); i++) {
             Argument first = arguments.get(i);
-            misreadings(first.value(), positions.contains(first.name()))
+            misreadings(first.value(), positions.contains(first.id()))
                     .forEach((words, value) -> all.add(new Variation(
                             first.name(),
                             words.replace("#", first.name()),

@@ -7,6 +7,7 @@ survey_bytes <- function(setup, submission, library) {
   texts <- c(
     unlist(Map(function_facts, graded, needs, list(graded)), use.names = FALSE),
     facts("note", "", c(statement_notes(submission$statements, unlist(needs)), rival_notes(submission))),
+    facts("note", "", unlist(lapply(unique(unlist(needs)), seed_note))),
     facts("lacks", "", sprintf("has no version of the course's probe %s", lacking))
   )
   c(present, int_bytes(length(texts) / 4), unlist(lapply(texts, text_bytes)))
@@ -41,6 +42,18 @@ calls_of <- function(statement) {
     }, "")
   }
   statement$calls
+}
+
+seed_note <- function(statement) {
+  if (isTRUE(statement$is_function) && "set.seed" %in% all.names(statement$expr)) {
+    is_constant <- function(call) head_of(call) == "set.seed" && length(call) > 1L && is.numeric(call[[2]])
+    if (any(vapply(calls_in(statement$expr), is_constant, NA))) {
+      sprintf(
+        "%s sets a constant seed inside %s. Each call that passes there draws the same numbers; remove set.seed.",
+        calls_of(statement)[["set.seed"]], statement$changes[[1]]
+      )
+    }
+  }
 }
 
 statement_notes <- function(statements, needed) {
