@@ -77,6 +77,16 @@ class RHandoutTest {
     }
 
     @Test
+    void theAssignmentPageHasRsNames(@TempDir Path folder) throws IOException {
+        Ran.mcgrade("handout", "--language", "r", "--only", "gibbs", "--out", folder)
+                .exitedWith(0);
+        String page = Files.readString(folder.resolve("ASSIGNMENT.html"));
+        for (String words : List.of("gibbs_chain(pi, start, sweeps)", "</b> gibbs_conditional: ", "; sweep_matrix: ")) {
+            assertTrue(page.contains(words), words);
+        }
+    }
+
+    @Test
     void aMissingRGivesNoMark(@TempDir Path folder) throws IOException {
         Path work = Files.writeString(folder.resolve("work.R"), "four_cities <- function() 1\n");
         Ran.mcgrade("grade", work, "--r", folder.resolve("nowhere"), "--out", folder.resolve("out"))

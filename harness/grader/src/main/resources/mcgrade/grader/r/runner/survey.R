@@ -48,9 +48,10 @@ seed_note <- function(statement) {
   if (isTRUE(statement$is_function) && "set.seed" %in% all.names(statement$expr)) {
     is_constant <- function(call) head_of(call) == "set.seed" && length(call) > 1L && is.numeric(call[[2]])
     if (any(vapply(calls_in(statement$expr), is_constant, NA))) {
+      places <- calls_of(statement)
       sprintf(
         "%s sets a constant seed inside %s. Each call that passes there draws the same numbers; remove set.seed.",
-        calls_of(statement)[["set.seed"]], statement$changes[[1]]
+        c(places[names(places) == "set.seed"], statement$place)[[1]], statement$changes[[1]]
       )
     }
   }
