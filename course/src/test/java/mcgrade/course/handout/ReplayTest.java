@@ -1,7 +1,9 @@
 package mcgrade.course.handout;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mcgrade.course.cli.Ran;
 import mcgrade.course.python.InstalledPython;
+import mcgrade.grader.io.AtomicFile;
+import mcgrade.grader.report.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +35,7 @@ class ReplayTest {
         String repository = System.getProperty("localRepository");
         replays(
                 work,
+                List.of(),
                 Map.of(
                         "MAVEN_OPTS",
                         "-XX:TieredStopAtLevel=1" + (repository == null ? "" : " -Dmaven.repo.local=" + repository)));
@@ -41,7 +46,7 @@ class ReplayTest {
         String python = InstalledPython.path();
         Path work = handout("python");
         append(work.resolve("solution.py"), "def burn_in_and_thin(x, burn_in, every):\n    return x[::every]\n");
-        replays(work, Map.of("MCGRADE_PYTHON", python), "--python", python);
+        replays(work, List.of(), Map.of("MCGRADE_PYTHON", python), "--python", python);
     }
 
     @Test
@@ -51,7 +56,7 @@ class ReplayTest {
         append(
                 work.resolve("solution.Rmd"),
                 "```{r}\nburn_in_and_thin <- function(x, burn_in, every) x[seq(1, length(x), every)]\n```\n");
-        replays(work, Map.of());
+        replays(work, List.of("solution.Rmd"), Map.of());
     }
 
     private Path handout(String language) {
@@ -65,14 +70,21 @@ class ReplayTest {
         Files.writeString(file, Files.readString(file) + "\n" + code);
     }
 
-    private void replays(Path work, Map<String, String> environment, Object... options) throws IOException {
+    private void replays(Path work, List<String> documents, Map<String, String> environment, Object... options)
+            throws IOException {
         Files.delete(work.resolve("handout.zip"));
+        AtomicFile.write(work.resolve("mcgrade-out/report.html"), "left by the public checks");
         Path out = root.resolve("marks");
         Ran.mcgrade(Stream.concat(
                                 Stream.of("batch", work.getParent(), "--out", out, "--only", Attempt.EXERCISE),
                                 Stream.of(options))
                         .toArray())
                 .exitedWith(0);
+        assertEquals(
+                documents,
+                Json.read(out.resolve("students/ann/documents.json"), JsonNode.class)
+                        .findValuesAsText("name"),
+                "only what the student changed is kept for a marker");
         String page = Files.readString(out.resolve("feedback/ann.html"));
         for (String lacking : List.of(
                 "report.json", "marks.csv", "--python", root.getFileName().toString())) {

@@ -132,6 +132,7 @@ public final class BatchCommand implements Callable<Integer> {
                     submissions,
                     settings.course(),
                     seed);
+            settings.addHandouts(manifest.ownStudents());
             submissions.forEach(submission -> KeptDocuments.keep(submission, folder));
             folder.write(manifest.as(shard, true));
             text.println("Ran " + ran + " of " + submissions.size() + " submissions"

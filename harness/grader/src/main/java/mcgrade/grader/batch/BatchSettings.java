@@ -13,16 +13,22 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mcgrade.grader.batch.download.FileNames;
+import mcgrade.grader.batch.download.Submitter;
 import mcgrade.grader.batch.folder.BatchFolder;
 import mcgrade.grader.batch.folder.Manifest;
+import mcgrade.grader.batch.folder.SourceExport;
 import mcgrade.grader.batch.marks.MarksSheet;
 import mcgrade.grader.cli.CourseOptions;
 import mcgrade.grader.cli.InstalledLanguages;
 import mcgrade.grader.course.Course;
+import mcgrade.grader.handout.ManualTasks;
+import mcgrade.grader.intake.SourceFormat.Role;
 import mcgrade.grader.io.AtomicFile;
 import mcgrade.grader.io.BadInputException;
 import mcgrade.grader.io.FileSet;
 import mcgrade.grader.io.Printable;
+import mcgrade.grader.language.Language;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.rubric.Rubric.ManualItem;
 import mcgrade.kit.Exercise;
@@ -186,6 +192,23 @@ final class BatchSettings {
     /** All that any handout of the course may give to students. */
     FileSet template() {
         return InstalledLanguages.ALL.standard().handout(course(), course().rubric(), true);
+    }
+
+    /** Adds to the template this selection's own handout, in each language of which the students' sources have a file. */
+    void addHandouts(List<Submitter> students) {
+        Set<String> names = students.stream()
+                .flatMap(student -> SourceExport.files(out.sources(student)).stream())
+                .map(FileNames::of)
+                .collect(Collectors.toSet());
+        boolean unselected = value(ONLY).isEmpty();
+        FileSet handouts = new FileSet().add(ManualTasks.NAME, ManualTasks.of(rubric, options.course::guide));
+        for (Language language : InstalledLanguages.ALL.all()) {
+            boolean isTemplate = unselected && language.equals(InstalledLanguages.ALL.standard());
+            if (!isTemplate && names.stream().anyMatch(name -> language.format().roleOf(name, "") == Role.SOURCE)) {
+                handouts.addAll(language.id() + "/", language.handout(course(), rubric, unselected));
+            }
+        }
+        handouts.writeTo(out.template());
     }
 
     Optional<String> value(String name) {

@@ -57,6 +57,7 @@ public final class MergeCommand implements Callable<Integer> {
             shards.copyTo(folder, manifest);
             settings.keepRubric();
             folder.writeTemplate(settings.template());
+            settings.addHandouts(manifest.students());
             return publisher.publish(
                     spec.commandLine().getOut(), spec.commandLine().getErr());
         }

@@ -7,12 +7,13 @@ import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.rubric.Rubric.ManualItem;
 
 /** The page of the tasks that a person marks. Of each marking guide, only the task is handed out. */
-final class ManualTasks {
+public final class ManualTasks {
+    public static final String NAME = "TASKS.md";
 
     private ManualTasks() {}
 
     /** {@code guides} gives the text of a marking guide by its path, or nothing. */
-    static String of(Rubric rubric, Function<String, Optional<String>> guides) {
+    public static String of(Rubric rubric, Function<String, Optional<String>> guides) {
         StringBuilder text = new StringBuilder("# Tasks that a person marks\n");
         for (ManualItem item : rubric.manual()) {
             String task = guides.apply(item.guide())

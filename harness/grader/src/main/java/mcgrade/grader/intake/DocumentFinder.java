@@ -27,7 +27,8 @@ public final class DocumentFinder {
     private static final int MAX_REMARKS = 20;
     private static final int MAX_FOLDER_DEPTH = 100;
     /** Pictures there may be a student's plots, but text is a tool's. */
-    private static final Pattern BUILD_LOG = Pattern.compile("(?i)(^|/)(target|build)/.*\\.(txt|html|md)$");
+    private static final Pattern BUILD_LOG =
+            Pattern.compile("(?i)(^|/)(target|build|src/test/resources/mcgrade)/.*\\.(txt|html|md)$");
 
     private interface Step {
         void run() throws IOException;

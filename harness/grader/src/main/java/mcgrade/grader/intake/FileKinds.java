@@ -12,7 +12,7 @@ record FileKinds(SourceFormat format) {
     static final String LINK_START = "XSym\n";
 
     private static final Pattern TOOL_FILE = Pattern.compile("(^|/)(\\.[_#]|(__macosx|node_modules|\\.(appledouble"
-            + "|mcgrade|git|hg|svn|idea|vscode|history|venv|ipynb_checkpoints))(/|$))");
+            + "|mcgrade|git|hg|svn|idea|vscode|history|venv|ipynb_checkpoints)|mcgrade-out)(/|$))");
     private static final Pattern ARCHIVE = Pattern.compile("\\.(zip|tar|tgz|tbz2?|txz|gz|bz2|xz|7z)$");
     private static final Pattern UNSUPPORTED_ARCHIVE =
             Pattern.compile("\\.(rar|zst|tzst|lz4?|lzma|lzh|zipx|cab|ace|alz|egg|sitx?|dmg|iso|[zr]\\d\\d|00\\d)$");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mcgrade.grader.batch.download.FileNames;
 import mcgrade.grader.batch.download.HandIn;
 import mcgrade.grader.batch.download.Submitter;
@@ -60,10 +61,9 @@ public record KeptDocuments(int formatVersion, List<Document> files, List<String
                 (name, bytes) -> {
                     String digest = DigestUtils.sha256Hex(bytes);
                     String wanted = FileNames.safe(name.substring(name.lastIndexOf('/') + 1));
-                    Path handedOut = batch.template().resolve(wanted);
                     if (files.stream().anyMatch(file -> file.sha256.equals(digest))
                             || AssignmentPage.is(wanted, bytes)
-                            || (Files.isRegularFile(handedOut) && Arrays.equals(bytes, DiskFiles.read(handedOut)))) {
+                            || isHandedOut(wanted, bytes, submission, batch)) {
                         return;
                     }
                     String file = wanted;
@@ -78,6 +78,13 @@ public record KeptDocuments(int formatVersion, List<Document> files, List<String
                 .thenComparing(Document::name));
         AtomicFile.write(
                 index(batch, submission.student()), Json.pretty(new KeptDocuments(FORMAT_VERSION, files, leftOut)));
+    }
+
+    private static boolean isHandedOut(String name, byte[] bytes, HandIn submission, BatchFolder batch) {
+        return Stream.concat(
+                        Stream.of(""), submission.languages().all().stream().map(Language::id))
+                .map(folder -> batch.template().resolve(folder).resolve(name))
+                .anyMatch(file -> Files.isRegularFile(file) && Arrays.equals(bytes, DiskFiles.read(file)));
     }
 
     /** Of the documents' contents, whatever their names. */
