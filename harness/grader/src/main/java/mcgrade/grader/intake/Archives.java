@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mcgrade.grader.intake.ArchiveReader.Content;
 import mcgrade.grader.io.BadInputException;
@@ -28,7 +27,6 @@ public final class Archives {
     private static final int MAX_ENTRIES = 500_000;
     private static final long MAX_BYTES = 32_768L * Budget.MEGABYTE;
     private static final int LONGEST_NAME_BYTES = 255;
-    private static final Pattern ENDING = Pattern.compile("(?i)(\\.tar)?\\.[^./]*$|$");
 
     private final String archiveName;
     private final Path root;
@@ -173,11 +171,17 @@ public final class Archives {
         remarks.add("two entries are named " + name + "; one is kept as " + Names.relative(root, copy));
     }
 
+    /** A marker gets both documents. Which of two sources is meant is a doubt, which the ending leaves to intake. */
     private String unused(String name) {
+        boolean document = DocumentKind.of(name).isPresent();
         int number = 0;
         String other;
         do {
-            other = onDisk(ENDING.matcher(name).replaceFirst(" copy " + ++number + "$0"));
+            number++;
+            other = onDisk(
+                    document
+                            ? name.replaceFirst("\\.\\w+$", " copy " + number + "$0")
+                            : name + FileKinds.TWIN + number);
         } while (Files.exists(Names.resolve(root, other)));
         return other;
     }

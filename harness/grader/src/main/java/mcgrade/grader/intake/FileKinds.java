@@ -11,6 +11,9 @@ record FileKinds(SourceFormat format) {
     /** How a file begins that stands for a link, where a disk has no links. */
     static final String LINK_START = "XSym\n";
 
+    /** With a number, it ends the name of an archive's entry whose own name another entry has. */
+    static final String TWIN = ".twin";
+
     private static final Pattern TOOL_FILE = Pattern.compile("(^|/)(\\.[_#]|(__macosx|node_modules|\\.(appledouble"
             + "|mcgrade|git|hg|svn|idea|vscode|history|venv|ipynb_checkpoints)|mcgrade-out)(/|$))");
     private static final Pattern ARCHIVE = Pattern.compile("\\.(zip|tar|tgz|tbz2?|txz|gz|bz2|xz|7z)$");
@@ -76,6 +79,11 @@ record FileKinds(SourceFormat format) {
             return Optional.of("is not a text file");
         }
         return Optional.empty();
+    }
+
+    boolean isTwinOfWork(String path) {
+        String own = path.replaceFirst(Pattern.quote(TWIN) + "\\d+$", "");
+        return !own.equals(path) && mayHoldWork(own);
     }
 
     boolean standsInForWork(String path) {

@@ -190,6 +190,9 @@ public final class Intake {
         if (kinds.standsInForWork(name)) {
             inventory.addUnread(name, "is a placeholder, a shortcut or an encrypted copy, not the file itself");
             return;
+        } else if (kinds.isTwinOfWork(name)) {
+            inventory.addUnread(name, "was packed under the same name as another file");
+            return;
         }
         if (kinds.isNamedAfterSource(name) && !kinds.mayHoldWork(name)) {
             inventory.addDerived(name, "is not plain " + format.language() + " source");

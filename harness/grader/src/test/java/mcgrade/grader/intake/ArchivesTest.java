@@ -93,8 +93,16 @@ class ArchivesTest {
     void entriesOfOneNameAreAllKept() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-            for (String entry :
-                    List.of("a/B.java=1", "a/B.java=2", "a/B.java=2", "a/B.java=3", "c=4", "c/d=5", "c=6")) {
+            for (String entry : List.of(
+                    "a/B.java=1",
+                    "a/B.java=2",
+                    "a/B.java=2",
+                    "a/B.java=3",
+                    "c=4",
+                    "c/d=5",
+                    "c=6",
+                    "e.pdf=7",
+                    "e.pdf=8")) {
                 zip.putArchiveEntry(new ZipArchiveEntry(entry.substring(0, entry.length() - 2)));
                 zip.write(entry.charAt(entry.length() - 1));
                 zip.closeArchiveEntry();
@@ -108,21 +116,30 @@ class ArchivesTest {
         }
         assertEquals(
                 Map.of(
-                        "a/B copy 1.java",
+                        "a/B.java.twin1",
                         "1",
-                        "a/B copy 2.java",
+                        "a/B.java.twin2",
                         "2",
                         "a/B.java",
                         "3",
-                        "c copy 1",
+                        "c.twin1",
                         "4",
                         "c/d",
                         "5",
-                        "c copy 2",
-                        "6"),
+                        "c.twin2",
+                        "6",
+                        "e copy 1.pdf",
+                        "7",
+                        "e.pdf",
+                        "8"),
                 texts);
-        assertEquals(4, remarks.size());
-        assertEquals("two entries are named a/B.java; one is kept as a/B copy 1.java", remarks.get(0));
+        assertEquals(5, remarks.size());
+        assertEquals("two entries are named a/B.java; one is kept as a/B.java.twin1", remarks.get(0));
+        Sources sources = InstalledLanguages.ALL.read(List.of(dir.resolve("into/a")));
+        assertEquals(List.of(new SourceFile("B.java", "3")), sources.files());
+        assertEquals(
+                "Left out: B.java.twin1 was packed under the same name as another file",
+                sources.unread().get(0));
     }
 
     @Test
