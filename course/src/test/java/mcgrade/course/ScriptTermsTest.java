@@ -49,7 +49,7 @@ class ScriptTermsTest {
         for (Language language : List.of(PYTHON, R)) {
             Glossary glossary = language.glossary(Run.COURSE);
             JavaWords.assertNoneIn(Run.COURSE.rubric().hints().values().stream()
-                    .map(hint -> glossary.text("", hint))
+                    .map(hint -> glossary.text("", hint.in(language.id())))
                     .toList());
         }
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import mcgrade.api.Chain;
@@ -83,6 +84,38 @@ class DiagnoserTest {
         assertEquals("", diagnose("randomWalk", channel(SquaredSigmaAndMiscount.class)));
     }
 
+    static class ThrowsWithoutSteps extends ReferenceMetropolisHastings {
+        @Override
+        public Chain randomWalk(Density f, double sigma, double start, int steps, RandomGenerator rng) {
+            return super.randomWalk(f, sigma, start, steps == 0 ? -1 : steps, rng);
+        }
+
+        @Override
+        public Chain doubleWell(double sigma, double start, int steps, RandomGenerator rng) {
+            return randomWalk(y -> -Math.abs(y - 5), sigma, start, steps, rng);
+        }
+    }
+
+    @Test
+    void anEdgeIsNamedOnlyIfLargerSizesLookRight() {
+        Channel channel = channel(ThrowsWithoutSteps.class);
+        assertEquals("count-of-zero", diagnose("randomWalk", channel));
+        assertEquals("", diagnose("doubleWell", channel));
+    }
+
+    /** Its huge steps stand in for a seed with which the chain happens never to move in one trial. */
+    static class ConstantSeedStuckOnAnIsland extends ReferenceMetropolisHastings {
+        @Override
+        public Chain randomWalk(Density f, double sigma, double start, int steps, RandomGenerator rng) {
+            return super.randomWalk(f, start == 3.5 ? 1e6 : sigma, start, steps, new Random(7));
+        }
+    }
+
+    @Test
+    void aConstantSeedIsNamedThoughOneTrialShowsNoMove() {
+        assertEquals("constant-seed", diagnose("randomWalk", channel(ConstantSeedStuckOnAnIsland.class)));
+    }
+
     /** On a length that is a power of two, its sums are those of a series that was never centred. */
     static class CentresItsPadding extends ReferenceChainSummaries {
         @Override
@@ -123,8 +156,8 @@ class DiagnoserTest {
     }
 
     @Test
-    void onlyWrongAnswersCostAnything() {
-        List<Outcome> outcomes = List.of(outcome(Status.PASSED, "run"), outcome(Status.EXCEPTION, "run"));
+    void onlyWrongAnswersAndExceptionsCostAnything() {
+        List<Outcome> outcomes = List.of(outcome(Status.PASSED, "run"), outcome(Status.TIMEOUT, "run"));
         assertEquals(outcomes, DIAGNOSER.diagnose(EXERCISE, outcomes, new Session(0, UNUSED)));
     }
 

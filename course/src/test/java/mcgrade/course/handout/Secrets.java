@@ -20,6 +20,7 @@ import mcgrade.course.Run;
 import mcgrade.grader.checks.Catalogue;
 import mcgrade.grader.checks.Check;
 import mcgrade.grader.io.Resources;
+import mcgrade.grader.rubric.Hint;
 
 /** Looks for what students must not have, by file name and by content, inside archives too. */
 public final class Secrets {
@@ -75,7 +76,7 @@ public final class Secrets {
                                 .filter(name -> publicNames.stream().noneMatch(known -> known.contains(name)))
                                 .toList(),
                 "a model answer", telling(answers),
-                "a hint", telling(Run.COURSE.rubric().hints().values().stream()),
+                "a hint", telling(Run.COURSE.rubric().hints().values().stream().map(Hint::text)),
                 "a seed",
                         IntStream.rangeClosed(1, 9)
                                 .mapToObj(digit -> "\"seed\": " + digit)

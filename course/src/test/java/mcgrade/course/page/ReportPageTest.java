@@ -86,7 +86,7 @@ class ReportPageTest {
                 page(report),
                 "<b>0</b> / 100",
                 "Fix this first: <a href=\"#item-gibbs.",
-                "Likely cause.</b> " + RUBRIC.hints().get(mistake).substring(0, 12),
+                "Likely cause.</b> " + RUBRIC.hint(mistake, "java").substring(0, 12),
                 "<b>Expected</b><pre>one\nmore</pre>",
                 "<b>Got</b><pre>two</pre>",
                 "--seed 7 --only gibbs",

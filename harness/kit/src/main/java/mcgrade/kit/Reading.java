@@ -7,6 +7,9 @@ import java.util.stream.DoubleStream;
 
 /** One thing observed of a method: its exact results, or independent draws of one number. */
 public final class Reading {
+    /** Stands for a random-looking result that is the same on every call. */
+    public static final Reading REPEATED = new Reading(new double[] {1}, false);
+
     /** Two samples of one law lie further apart than this about twice in 100,000 times. */
     private static final double SAME_LAW = 2.4;
 
@@ -34,6 +37,11 @@ public final class Reading {
     static Reading draws(double[] draws) {
         // Adding 0 turns -0 into 0.
         return new Reading(Arrays.stream(draws).map(x -> x + 0.0).sorted().toArray(), true);
+    }
+
+    /** Whether these are draws that are all the same. */
+    public boolean isConstant() {
+        return random && Double.compare(values[0], values[values.length - 1]) == 0;
     }
 
     /** Whether nothing tells the two apart. */

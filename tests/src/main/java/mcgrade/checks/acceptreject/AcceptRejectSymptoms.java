@@ -1,5 +1,7 @@
 package mcgrade.checks.acceptreject;
 
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 import static mcgrade.checks.support.Summaries.DRAW;
 import static mcgrade.checks.support.Summaries.DRAWS;
@@ -45,5 +47,17 @@ final class AcceptRejectSymptoms extends Symptoms<AcceptReject> {
         sampled("normal", CALLS, DRAWS, (s, rng) -> s.normal(3 * PROPOSALS, rng));
         sampled("gamma", CALLS / 2, DRAWS, (s, rng) -> s.gamma(4.85, 2, 2, 0.8, PROPOSALS, rng));
         sampled("gamma", CALLS / 2, DRAWS, (s, rng) -> s.gamma(2.5, 3, 2, 1.5, PROPOSALS, rng));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        Candidate g = new Normal(0, 1);
+        sampledEdge("withProposals", ZERO, 0, DRAWS, (s, n, rng) -> s.withProposals(g, g, 1, n, rng));
+        sampledEdge("untilAccepted", ZERO, 0, DRAWS, (s, n, rng) -> s.untilAccepted(g, g, 1, n, rng));
+        sampledEdge("erlang", SMALLEST, 1, DRAW, (s, n, rng) -> s.erlang(n, 2, rng));
+        // With this many proposals some are always kept, and keeping none is a count of 0 too.
+        sampledEdge("normal", ZERO, 0, DRAWS, (s, n, rng) -> s.normal(10 * n, rng));
+        sampledEdge("gamma", ZERO, 0, DRAWS, (s, n, rng) -> s.gamma(3.5, 2, 3, 1.7, 5 * n, rng));
+        sampledEdge("gamma", SMALLEST, 1, DRAWS, (s, n, rng) -> s.gamma(n + 0.5, 2, n, 1.5, PROPOSALS, rng));
     }
 }

@@ -1,5 +1,8 @@
 package mcgrade.checks.asymptoticvariance;
 
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
+
 import java.util.List;
 import java.util.random.RandomGenerator;
 import mcgrade.api.AsymptoticVariance;
@@ -7,6 +10,7 @@ import mcgrade.checks.shared.Matrices;
 import mcgrade.checks.shared.Matrices.Reversible;
 import mcgrade.checks.support.TrialInputs;
 import mcgrade.kit.Symptoms;
+import mcgrade.runner.Generator;
 
 final class AsymptoticVarianceSymptoms extends Symptoms<AsymptoticVariance> {
     private record Query(double[][] p, double[] pi, double[] f, double[] g, int count) {}
@@ -24,6 +28,17 @@ final class AsymptoticVarianceSymptoms extends Symptoms<AsymptoticVariance> {
                 "dominates",
                 TrialInputs.of(80, AsymptoticVarianceSymptoms::pair),
                 (s, x) -> s.dominates(x.first, x.second));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        Query x = query(2, new Generator(0));
+        exactEdge("lagMoment", ZERO, 0, (s, n) -> s.lagMoment(x.p, x.pi, x.f, n));
+        exactEdge("varianceOfMean", SMALLEST, 1, (s, n) -> s.varianceOfMean(x.p, x.pi, x.f, n));
+        exactEdge("asymptoticVariance", SMALLEST, 2, (s, n) -> {
+            Query sized = query(n - 2, new Generator(1));
+            return s.asymptoticVariance(sized.p, sized.pi, sized.f);
+        });
     }
 
     private static Query query(int index, RandomGenerator rng) {

@@ -1,5 +1,7 @@
 package mcgrade.checks.chainsummaries;
 
+import static mcgrade.checks.support.Edges.ZERO;
+
 import java.util.Arrays;
 import java.util.List;
 import mcgrade.api.ChainSummaries;
@@ -26,6 +28,14 @@ final class ChainSummariesSymptoms extends Symptoms<ChainSummaries> {
         exact("autocovariance", forLags, (s, x) -> s.autocovariance(x.values, x.index));
         exact("autocorrelation", forLags, (s, x) -> s.autocorrelation(x.values, x.index));
         exact("kernelDensity", queries, (s, x) -> s.kernelDensity(x.values, x.real, x.stride));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        double[] values = TrialInputs.vector(11);
+        exactEdge("burnInAndThin", ZERO, 0, (s, n) -> s.burnInAndThin(values, n, 2));
+        exactEdge("autocovariance", ZERO, 0, (s, n) -> s.autocovariance(values, n));
+        exactEdge("autocorrelation", ZERO, 0, (s, n) -> s.autocorrelation(values, n));
     }
 
     /**

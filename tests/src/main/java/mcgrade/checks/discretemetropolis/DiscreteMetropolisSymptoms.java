@@ -1,5 +1,8 @@
 package mcgrade.checks.discretemetropolis;
 
+import static mcgrade.checks.support.Edges.ONE_CHOICE;
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 import static mcgrade.checks.support.Summaries.STATES;
 import static mcgrade.checks.support.Summaries.STEPS;
@@ -38,5 +41,26 @@ final class DiscreteMetropolisSymptoms extends Symptoms<DiscreteMetropolis> {
                     return new Window(chain, rng.nextInt(1, 8), rng.nextInt(11, 19));
                 }),
                 (s, x) -> s.histogram(x.chain, x.from, x.to));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        exactEdge(
+                "transitionMatrix",
+                SMALLEST,
+                1,
+                (s, n) -> s.transitionMatrix(TrialInputs.vector(n), TrialInputs.positiveMatrix(n)));
+        double[] weights = {2, 3, 1, 5, 4};
+        sampledEdge("run", ZERO, 0, STATES, (s, n, rng) -> s.run(weights, TrialInputs.withChoices(5), 1, n, rng));
+        sampledEdge("run", ONE_CHOICE, 1, STATES, (s, n, rng) -> s.run(weights, TrialInputs.withChoices(n), 1, 4, rng));
+        sampledEdge(
+                "run",
+                SMALLEST,
+                1,
+                STATES,
+                (s, n, rng) -> s.run(TrialInputs.vector(n), TrialInputs.positiveMatrix(n), 0, 4, rng));
+        sampledEdge("poisson", ZERO, 0, STATES, (s, n, rng) -> s.poisson(4, 5, n, rng));
+        // The window has n values, and the largest is n - 1.
+        exactEdge("histogram", SMALLEST, 1, (s, n) -> s.histogram(new int[] {6, 0, 2, 1, 3, 5}, 1, n));
     }
 }

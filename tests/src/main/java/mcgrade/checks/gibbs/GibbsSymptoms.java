@@ -1,9 +1,13 @@
 package mcgrade.checks.gibbs;
 
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import mcgrade.api.Gibbs;
 import mcgrade.api.JointPmf;
 import mcgrade.api.MarkovChains;
@@ -39,6 +43,39 @@ final class GibbsSymptoms extends Symptoms<Gibbs> {
             Summary<int[][]> summary =
                     Summaries.path(rows -> numbered(rows, pi), rows -> movesByAxis(rows, start.length));
             sampled("run", CALLS, summary, (s, rng) -> s.run(pi, start, SWEEPS, rng));
+        }
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        Summary<int[][]> coordinates = Summaries.path(
+                rows -> Arrays.stream(rows)
+                        .flatMapToInt(Arrays::stream)
+                        .asDoubleStream()
+                        .toArray(),
+                rows -> new double[] {rows.length});
+        JointPmf small = Targets.jointOfSizes(2, 3);
+        sampledEdge("run", ZERO, 0, coordinates, (s, n, rng) -> s.run(small, small.state(0), n, rng));
+        // The size is the number of axes, and then the number of values on one of them.
+        for (IntFunction<JointPmf> law : List.<IntFunction<JointPmf>>of(
+                n -> Targets.jointOfSizes(Arrays.copyOf(new int[] {3, 2, 2, 2}, n)),
+                n -> Targets.jointOfSizes(2, n, 2))) {
+            exactEdge("conditional", SMALLEST, 1, (s, n) -> {
+                JointPmf pi = law.apply(n);
+                return IntStream.range(0, pi.sizes().length)
+                        .mapToObj(axis -> s.conditional(pi, axis, pi.state(0)))
+                        .toList();
+            });
+            exactEdge("sweepMatrix", SMALLEST, 1, (s, n) -> s.sweepMatrix(law.apply(n)));
+            exactEdge(
+                    "invariantKernel",
+                    SMALLEST,
+                    1,
+                    (s, n) -> isRightKernel(law.apply(n), s.invariantKernel(law.apply(n))));
+            sampledEdge("run", SMALLEST, 1, coordinates, (s, n, rng) -> {
+                JointPmf pi = law.apply(n);
+                return s.run(pi, pi.state(0), 2, rng);
+            });
         }
     }
 

@@ -18,6 +18,7 @@ import mcgrade.probes.Cauchy;
 import mcgrade.probes.Flat;
 import mcgrade.probes.LoadedCoin;
 import mcgrade.probes.Normal;
+import mcgrade.probes.OnPoints;
 import mcgrade.probes.OneTwoThree;
 import mcgrade.probes.OnlyMultiples;
 import mcgrade.probes.Scaled;
@@ -61,6 +62,8 @@ class ImportanceResamplingChecks extends Checks<ImportanceResampling> {
         expect.length("the sample", student.sample(new Cauchy(), new Cauchy(), 3, 0, rng).length, 0);
         double[] last = student.sample(new OnlyMultiples(1800), new OneTwoThree(new Tally()), 1800, 1, rng);
         expect.close("the sample", last, new double[] {1800}, USUAL);
+        Candidate seven = new OnPoints(new double[] {7}, new double[] {1});
+        expect.close("the sample", student.sample(seven, seven, 1, 3, rng), new double[] {7, 7, 7}, USUAL);
     }
 
     /** Two independent draws from two candidates of equal weight agree half of the time. */

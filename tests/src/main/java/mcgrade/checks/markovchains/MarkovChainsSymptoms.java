@@ -1,5 +1,8 @@
 package mcgrade.checks.markovchains;
 
+import static mcgrade.checks.support.Edges.ONE_CHOICE;
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 import static mcgrade.checks.support.Summaries.STATES;
 import static mcgrade.checks.support.Summaries.STEPS;
@@ -62,6 +65,33 @@ final class MarkovChainsSymptoms extends Symptoms<MarkovChains> {
                 "isReversible",
                 TrialInputs.of(80, MarkovChainsSymptoms::nearlyBalanced),
                 (s, x) -> s.isReversible(x.p(), x.pi()));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        double[][] p = TrialInputs.positiveMatrix(3);
+        exactEdge("distributionAfter", ZERO, 0, (s, n) -> s.distributionAfter(law(3), p, n));
+        exactEdge(
+                "distributionAfter",
+                SMALLEST,
+                1,
+                (s, n) -> s.distributionAfter(law(n), TrialInputs.positiveMatrix(n), 2));
+        exactEdge("stationary", SMALLEST, 1, (s, n) -> s.stationary(TrialInputs.positiveMatrix(n)));
+        sampledEdge("simulate", ZERO, 0, STATES, (s, n, rng) -> s.simulate(p, 1, n, rng));
+        sampledEdge(
+                "simulate", ONE_CHOICE, 1, STATES, (s, n, rng) -> s.simulate(TrialInputs.withChoices(n), 1, 4, rng));
+        sampledEdge(
+                "simulate", SMALLEST, 1, STATES, (s, n, rng) -> s.simulate(TrialInputs.positiveMatrix(n), 0, 4, rng));
+        exactEdge("isIrreducible", SMALLEST, 1, (s, n) -> s.isIrreducible(TrialInputs.positiveMatrix(n)));
+        exactEdge("period", SMALLEST, 1, (s, n) -> s.period(TrialInputs.positiveMatrix(n)));
+        exactEdge("isReversible", SMALLEST, 1, (s, n) -> {
+            Reversible chain = Matrices.walkOnGraph(TrialInputs.positiveMatrix(n));
+            return s.isReversible(chain.p(), chain.pi());
+        });
+    }
+
+    private static double[] law(int size) {
+        return Laws.normalised(TrialInputs.vector(size));
     }
 
     /** State x is in the class x mod period. The classes differ in size, so a uniform start does not settle either. */

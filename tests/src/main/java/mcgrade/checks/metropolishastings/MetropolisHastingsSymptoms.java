@@ -1,10 +1,12 @@
 package mcgrade.checks.metropolishastings;
 
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 import static mcgrade.checks.support.Summaries.CHAIN;
 import static mcgrade.checks.support.Summaries.DRAWS;
 import static mcgrade.checks.support.Summaries.STEPS;
 
+import java.util.Arrays;
 import java.util.List;
 import mcgrade.api.Comparison;
 import mcgrade.api.Density;
@@ -25,6 +27,11 @@ import mcgrade.probes.UnnormalisedGamma;
 final class MetropolisHastingsSymptoms extends Symptoms<MetropolisHastings> {
     private static final Density BOUNDED = new UnnormalisedGamma(2, 1);
     private static final Density BELL = new Normal(1, 1.5);
+
+    /** They are far apart, since f / g varies little among typical ones. */
+    private static final double[] CANDIDATES = {
+        0.4, 3.1, 9.5, 1.2, 0.1, 5.2, 14, 2.2, 0.7, 7.3, 4.4, 0.2, 11, 1.7, 6.1, 2.8
+    };
 
     private static final Summary<Comparison> BOTH = Summaries.path(
             both -> both.metropolisHastings().states(),
@@ -67,9 +74,22 @@ final class MetropolisHastingsSymptoms extends Symptoms<MetropolisHastings> {
         sampled("studentT", CALLS / 4, CHAIN, (s, rng) -> s.studentT(1, new Normal(0, 8), 0.5, STEPS, rng));
         sampled("doubleWell", CALLS, CHAIN, (s, rng) -> s.doubleWell(0.5, -2, STEPS, rng));
         sampled("doubleWell", CALLS, CHAIN, (s, rng) -> s.doubleWell(2, 0.3, STEPS, rng));
-        // The candidates are far apart, since f / g varies little among typical ones.
-        double[] candidates = {0.4, 3.1, 9.5, 1.2, 0.1, 5.2, 14, 2.2, 0.7, 7.3, 4.4, 0.2, 11, 1.7, 6.1, 2.8};
-        sampled("compareOnGamma", CALLS, BOTH, (s, rng) -> s.compareOnGamma(4.85, candidates, 0.9, rng));
-        sampled("compareOnGamma", CALLS, BOTH, (s, rng) -> s.compareOnGamma(1.7, candidates, 6, rng));
+        sampled("compareOnGamma", CALLS, BOTH, (s, rng) -> s.compareOnGamma(4.85, CANDIDATES, 0.9, rng));
+        sampled("compareOnGamma", CALLS, BOTH, (s, rng) -> s.compareOnGamma(1.7, CANDIDATES, 6, rng));
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        sampledEdge("run", ZERO, 0, CHAIN, (s, n, rng) -> s.run(BELL, new NormalStep(0, 1), 2, n, rng));
+        sampledEdge("independence", ZERO, 0, CHAIN, (s, n, rng) -> s.independence(BELL, new Cauchy(), 2, n, rng));
+        sampledEdge("randomWalk", ZERO, 0, CHAIN, (s, n, rng) -> s.randomWalk(BELL, 1, 2, n, rng));
+        sampledEdge("studentT", ZERO, 0, CHAIN, (s, n, rng) -> s.studentT(3, new Cauchy(), 2, n, rng));
+        sampledEdge("doubleWell", ZERO, 0, CHAIN, (s, n, rng) -> s.doubleWell(1, 2, n, rng));
+        sampledEdge(
+                "compareOnGamma",
+                ZERO,
+                0,
+                BOTH,
+                (s, n, rng) -> s.compareOnGamma(2.2, Arrays.copyOf(CANDIDATES, 2 * n), 2, rng));
     }
 }

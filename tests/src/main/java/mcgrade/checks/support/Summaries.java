@@ -33,7 +33,8 @@ public final class Summaries {
     public static <R> Summary<R> path(Function<R, double[]> states, Function<R, double[]> more) {
         return of(
                 result -> join(series(states.apply(result)), more.apply(result)),
-                result -> risesAndFalls(states.apply(result)));
+                result -> risesAndFalls(states.apply(result))
+                        || Arrays.stream(states.apply(result)).anyMatch(Summaries::looksDrawn));
     }
 
     private static <R> Summary<R> of(Function<R, double[]> scalars, Predicate<R> showsChance) {

@@ -25,6 +25,11 @@ public final class TrialInputs {
         return DoubleStream.generate(() -> rng.nextInt(1, 10)).limit(size).toArray();
     }
 
+    /** The same, with a stream of its own. */
+    public static double[] vector(int size) {
+        return vector(size, new Generator(size));
+    }
+
     /** Square tables of such numbers, with about the given share replaced by 0. */
     public static double[][] weights(int size, double zeros, RandomGenerator rng) {
         double[][] weights = new double[size][];
@@ -38,6 +43,22 @@ public final class TrialInputs {
 
     public static double[][] positiveMatrix(int size, RandomGenerator rng) {
         return Matrices.byRows(weights(size, 0, rng));
+    }
+
+    /** The same, with a stream of its own. */
+    public static double[][] positiveMatrix(int size) {
+        return positiveMatrix(size, new Generator(size));
+    }
+
+    /** A symmetric transition matrix on five states, each of which has this many possible moves. */
+    public static double[][] withChoices(int choices) {
+        double[][] weights = new double[5][5];
+        for (int x = 0; x < 5; x++) {
+            for (int y = 0; y < 5; y++) {
+                weights[x][y] = (x + y) % 5 < choices ? 1 : 0;
+            }
+        }
+        return Matrices.byRows(weights);
     }
 
     /** A first-order autoregression about the level 2. Its memory, from strong to negative, goes by the index. */

@@ -1,5 +1,7 @@
 package mcgrade.checks.varianceestimators;
 
+import static mcgrade.checks.support.Edges.SMALLEST;
+import static mcgrade.checks.support.Edges.ZERO;
 import static mcgrade.checks.support.Summaries.CALLS;
 
 import java.util.Arrays;
@@ -64,6 +66,26 @@ final class VarianceEstimatorsSymptoms extends Symptoms<VarianceEstimators> {
                 lenient,
                 (s, rule) -> s.doubleWellMoment(2, 2, rule, new Generator(1)),
                 (rule, estimate) -> estimate.samples());
+        declareEdges();
+    }
+
+    private void declareEdges() {
+        exactEdge("initialPositive", SMALLEST, 1, (s, n) -> s.initialPositive(withPositivePairs(n)));
+        exactEdge("initialMonotone", SMALLEST, 1, (s, n) -> s.initialMonotone(withPositivePairs(n)));
+        exactEdge(
+                "runUntil",
+                ZERO,
+                0,
+                (s, n) -> s.runUntil(
+                        new ValueStream(TrialInputs.vector(50), new Tally()),
+                        new StoppingRule(Estimator.BATCH_MEANS, 0.9, 1e-9, n, 36, 1, 36)));
+    }
+
+    /** The autocovariances of a step from 0 to 1 fall to 0 at a third of its length, and stay below. */
+    private static double[] withPositivePairs(int pairs) {
+        double[] values = new double[6 * pairs];
+        Arrays.fill(values, 3 * pairs, values.length, 1);
+        return values;
     }
 
     private static Query wholeBatches(int index, RandomGenerator rng) {

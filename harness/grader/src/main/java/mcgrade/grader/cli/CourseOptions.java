@@ -12,6 +12,7 @@ import mcgrade.grader.course.CourseFiles;
 import mcgrade.grader.course.CourseReader;
 import mcgrade.grader.io.DiskFiles;
 import mcgrade.grader.io.Printable;
+import mcgrade.grader.language.Language;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.rubric.RubricReader;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,13 @@ public final class CourseOptions {
 
     /** The rubric that was asked for, given a course's own and its checks. */
     public Rubric inPlaceOf(Rubric own, Catalogue catalogue) {
-        return file == null
+        Rubric rubric = file == null
                 ? own
                 : RubricReader.read(
                         file, catalogue, own, note -> System.err.println("mcgrade: note: " + Printable.of(note)));
+        rubric.requireAdviceIn(
+                InstalledLanguages.ALL.all().stream().map(Language::id).toList());
+        return rubric;
     }
 
     /** The text of the rubric file, unless the course's own rubric is used. */

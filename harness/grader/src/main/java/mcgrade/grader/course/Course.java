@@ -16,6 +16,7 @@ import mcgrade.grader.checks.Catalogue;
 import mcgrade.grader.checks.Check;
 import mcgrade.grader.io.BadInputException;
 import mcgrade.grader.io.Yaml;
+import mcgrade.grader.rubric.Hint;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.rubric.RubricReader;
 import mcgrade.kit.Channel;
@@ -53,7 +54,7 @@ public final class Course {
         testClasses = concrete(file -> file.isIn(CourseFiles.TESTS) && !file.isIn(CourseFiles.SAMPLES));
         referenceClasses = concrete(file -> file.isIn(CourseFiles.REFERENCE));
         catalogue = CourseRules.catalogue(code, testClasses);
-        Map<String, String> hints = new LinkedHashMap<>(inherited.hints());
+        Map<String, Hint> hints = new LinkedHashMap<>(inherited.hints());
         files.find(CourseFiles.HINTS_FILE).ifPresent(file -> hints.putAll(RubricReader.hints(yaml(file))));
         if (files.find(CourseFiles.RUBRIC_FILE).isEmpty()
                 && inherited.sections().isEmpty()) {

@@ -40,6 +40,10 @@ public record Yaml(String file, Node node) {
         return new BadInputException(file + ":" + (node.getStartMark().getLine() + 1) + ": " + problem);
     }
 
+    public boolean hasKeys() {
+        return node instanceof MappingNode;
+    }
+
     public Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
             throw error("expected lines of the form 'key: value'");

@@ -12,13 +12,17 @@ import mcgrade.runner.Status;
  * Puts a course's own texts, which use Java's names, into the terms of a student's language. It is plain data and is
  * stored with the outcomes, so that any rubric can score them later. Text in double quotes is left as it is.
  *
+ * @param language its id
  * @param functions for each exercise, the student's names of its methods
  * @param names the same for other names that can be no ordinary word, such as {@code burnIn}
  * @param phrases regular expressions, in order, and what takes their place once the names are changed
  */
 public record Glossary(
-        Map<String, Map<String, String>> functions, Map<String, String> names, Map<String, String> phrases) {
-    public static final Glossary NONE = new Glossary(Map.of(), Map.of(), Map.of());
+        String language,
+        Map<String, Map<String, String>> functions,
+        Map<String, String> names,
+        Map<String, String> phrases) {
+    public static final Glossary NONE = new Glossary("java", Map.of(), Map.of(), Map.of());
 
     /** To the last quote of a line, since a quoted error may hold quotes. */
     private static final Pattern QUOTED_OR_NOT = Pattern.compile("(\".*\")|[^\"]+");

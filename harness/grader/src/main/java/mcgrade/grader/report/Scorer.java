@@ -102,7 +102,7 @@ public record Scorer(Rubric rubric, Catalogue catalogue) {
                 .filter(rubric.hints()::containsKey)
                 .findFirst()
                 .orElse("");
-        String hint = glossary.text(first.exercise(), rubric.hints().getOrDefault(diagnosis, ""));
+        String hint = glossary.text(first.exercise(), rubric.hint(diagnosis, glossary.language()));
         Outcome examined = failed.stream()
                 .filter(outcome -> !outcome.finding().isEmpty())
                 .findFirst()

@@ -22,7 +22,7 @@ public record Rubric(
         List<Section> sections,
         List<ManualItem> manual,
         Map<String, Selection> selections,
-        Map<String, String> hints,
+        Map<String, Hint> hints,
         Optional<LatePolicy> late,
         BigDecimal followThroughPercent) {
     public static final Rubric EMPTY =
@@ -115,6 +115,23 @@ public record Rubric(
                 .filter(section -> !section.items.isEmpty())
                 .toList();
         return new Rubric(left, manual, selections, hints, late, followThroughPercent);
+    }
+
+    /** The hint for those who write in a language, or "" if the diagnosis has none. */
+    public String hint(String diagnosis, String language) {
+        return Optional.ofNullable(hints.get(diagnosis))
+                .map(hint -> hint.in(language))
+                .orElse("");
+    }
+
+    /** Refuses advice for any other language, so that a misspelt one is not silently ignored. */
+    public void requireAdviceIn(List<String> languages) {
+        hints.forEach((id, hint) -> hint.advice().keySet().forEach(key -> {
+            if (!languages.contains(key)) {
+                throw new BadInputException("hints.yaml: the hint '" + id + "' has the unknown key '" + key
+                        + "'; expected text, " + String.join(", ", languages));
+            }
+        }));
     }
 
     public List<Exercise> exercises() {

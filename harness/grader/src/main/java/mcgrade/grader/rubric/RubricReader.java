@@ -44,14 +44,14 @@ public final class RubricReader {
     }
 
     /** A course's own rubric. It is followed by those sections of {@code inherited} that it does not have itself. */
-    public static Rubric ofCourse(Yaml yaml, Map<String, String> hints, Catalogue catalogue, Rubric inherited) {
+    public static Rubric ofCourse(Yaml yaml, Map<String, Hint> hints, Catalogue catalogue, Rubric inherited) {
         return new RubricReader(catalogue, inherited).rubric(yaml, hints, inherited.sections());
     }
 
     /** A rubric in place of the course's own. Hints in a hints.yaml beside it replace the course's of the same id. */
     public static Rubric read(Path file, Catalogue catalogue, Rubric ofCourse, Consumer<String> notes) {
         Yaml yaml = Yaml.parse(file.toString(), DiskFiles.text(file));
-        Map<String, String> hints = new LinkedHashMap<>(ofCourse.hints());
+        Map<String, Hint> hints = new LinkedHashMap<>(ofCourse.hints());
         Path beside = file.resolveSibling("hints.yaml");
         if (Files.exists(beside)) {
             hints.putAll(hints(Yaml.parse(beside.toString(), DiskFiles.text(beside))));
@@ -65,17 +65,17 @@ public final class RubricReader {
         return rubric;
     }
 
-    public static Map<String, String> hints(Yaml root) {
+    public static Map<String, Hint> hints(Yaml root) {
         root.requireVersion(FORMAT_VERSION);
-        Map<String, String> hints = new LinkedHashMap<>();
+        Map<String, Hint> hints = new LinkedHashMap<>();
         root.withKeys("formatVersion", "hints")
                 .get("hints")
                 .entries()
-                .forEach((id, hint) -> hints.put(id, hint.text()));
+                .forEach((id, hint) -> hints.put(id, Hint.read(hint)));
         return hints;
     }
 
-    private Rubric rubric(Yaml root, Map<String, String> hints, List<Section> inherited) {
+    private Rubric rubric(Yaml root, Map<String, Hint> hints, List<Section> inherited) {
         root.requireVersion(FORMAT_VERSION);
         root.withKeys("formatVersion", "exercises", "manual", "selections", "late", FOLLOW_THROUGH);
         List<Section> sections = new ArrayList<>();

@@ -20,7 +20,9 @@ public final class RubricWriter {
     }
 
     public static String hints(Rubric rubric) {
-        return file(Map.of("hints", rubric.hints()));
+        Map<String, Object> hints = new HashMap<>();
+        rubric.hints().forEach((id, hint) -> hints.put(id, hint.written()));
+        return file(Map.of("hints", hints));
     }
 
     private static String file(Map<String, Object> content) {

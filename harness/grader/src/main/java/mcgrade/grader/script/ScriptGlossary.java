@@ -33,7 +33,7 @@ final class ScriptGlossary {
         phrases.put("-Infinity|Double\\.NEGATIVE_INFINITY", syntax.nonFinite(Double.NEGATIVE_INFINITY));
         phrases.put("\\bInfinity|Double\\.POSITIVE_INFINITY", syntax.nonFinite(Double.POSITIVE_INFINITY));
         phrases.putAll(new ScriptSettings(course).table("messages", ScriptLanguage.id(dialect)));
-        return new Glossary(functions, names, phrases);
+        return new Glossary(ScriptLanguage.id(dialect), functions, names, phrases);
     }
 
     private static void add(String name, Class<?> type, Map<String, String> names) {

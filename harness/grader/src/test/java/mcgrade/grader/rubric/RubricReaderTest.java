@@ -122,9 +122,7 @@ class RubricReaderTest {
         Path file = Files.writeString(folder.resolve("r.yaml"), RUBRIC, UTF_8);
         assertEquals(
                 "Look again.",
-                RubricReader.read(file, CATALOGUE, Rubric.EMPTY, note -> {})
-                        .hints()
-                        .get("bent"));
+                RubricReader.read(file, CATALOGUE, Rubric.EMPTY, note -> {}).hint("bent", "r"));
     }
 
     @ParameterizedTest

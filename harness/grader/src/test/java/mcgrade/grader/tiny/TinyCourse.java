@@ -7,6 +7,7 @@ import mcgrade.grader.checks.Catalogue;
 import mcgrade.grader.io.Yaml;
 import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.model.Outcomes.Outcome;
+import mcgrade.grader.rubric.Hint;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.rubric.RubricReader;
 import mcgrade.kit.Checks;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** A made-up course for the tests of rubrics, reports and gradebooks. Its checks are named, and never run. */
 public final class TinyCourse {
     public static final Catalogue CATALOGUE = new Catalogue(List.of(CoinChecks.class, DiceChecks.class));
-    public static final Map<String, String> HINTS = Map.of("bent", "The coin is bent.");
+    public static final Map<String, Hint> HINTS = Map.of("bent", new Hint("The coin is bent."));
     public static final String RUBRIC = """
             formatVersion: 1
             exercises:

@@ -80,8 +80,7 @@ final class SummaryBuilder {
                                 new PassRate(item.id(), item.title(), passes.getOrDefault(item.id(), 0), graded.size()))
                         .toList(),
                 mistakes.entrySet().stream()
-                        .map(each -> new MistakeCount(
-                                each.getKey(), rubric.hints().getOrDefault(each.getKey(), ""), each.getValue()))
+                        .map(each -> new MistakeCount(each.getKey(), rubric.hint(each.getKey(), ""), each.getValue()))
                         .sorted(Comparator.comparingInt(MistakeCount::students)
                                 .reversed()
                                 .thenComparing(MistakeCount::id))

@@ -37,8 +37,24 @@ name_fault <- function(condition, calls) {
   } else {
     call <- conditionCall(condition)
     culprit <- if (is.call(call) && head_of(call) != "eval") paste(" in", trimws(deparse(call, 70L, nlines = 1L)))
-    list(status = "EXCEPTION", message = paste0(tidy(paste0("Error", culprit, ": ", text)), trace_of(calls)))
+    error <- tidy(paste0("Error", culprit, ": ", text))
+    list(status = "EXCEPTION", message = paste0(error, trace_of(calls), advice_on(text, calls)))
   }
+}
+
+# An error has many causes, so this names a habit of R that leads to it, and does not say that it was the cause.
+advice_on <- function(text, calls) {
+  dropped <- "number of (dimensions|subscripts)|must have a positive length|two dimensions|^argument of length 0"
+  misdrawn <- "incorrect number of probabilities|invalid first argument"
+  outside <- "(replacement has|argument is of) length zero|subscript out of bounds|less than one element"
+  advice <- if (grepl(misdrawn, text) && "sample" %in% vapply(calls, head_of, "")) {
+    "sample(x, ...) draws from 1:x when x is one number; x[sample.int(length(x), ...)] does not"
+  } else if (grepl(dropped, text)) {
+    "m[i, ] and m[rows, ] drop every dimension of length 1, unless you add drop = FALSE"
+  } else if (grepl(outside, text)) {
+    "indices run from 1 to the length, and 1:n counts down when n is 0; seq_len(n) is then empty"
+  }
+  if (!is.null(advice)) paste0("\nOne cause of this error: ", advice, ".")
 }
 
 # Addresses differ from run to run, and one seed must give one report.
