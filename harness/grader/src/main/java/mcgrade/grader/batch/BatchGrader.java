@@ -91,9 +91,13 @@ record BatchGrader(BatchFolder folder, String setting, Map<String, String> exerc
 
     private StoredResult unread(HandIn submission, Throwable cause) {
         try {
-            return cause instanceof BadInputException
-                    ? StoredResult.ungradable(String.valueOf(cause.getMessage()), submission.holdsNoCode())
-                    : folder.fault(submission.student(), cause);
+            if (!(cause instanceof BadInputException)) {
+                return folder.fault(submission.student(), cause);
+            }
+            // Intake's own reason would name the default language, whatever the class writes.
+            return submission.holdsNoCode()
+                    ? StoredResult.ungradable("no code was handed in", true)
+                    : StoredResult.ungradable(String.valueOf(cause.getMessage()), false);
         } catch (RuntimeException | Error e) {
             return folder.fault(submission.student(), e);
         }

@@ -98,7 +98,7 @@ class FeedbackTest {
         assertTrue(page.contains("The coin is bent."));
         assertFalse(page.contains("private"));
         String noCode = batch.read("out/feedback/c_3.html");
-        assertTrue(noCode.contains("<b>5</b> / 15"));
+        assertTrue(noCode.contains("<b>5</b> / 15") && noCode.contains("no code was handed in"));
         assertFalse(noCode.contains(batch.root.getFileName().toString()));
         String overridden = batch.read("out/feedback/d_4.html");
         assertTrue(overridden.contains("<b>7</b> / 15") && overridden.contains("Seen"));

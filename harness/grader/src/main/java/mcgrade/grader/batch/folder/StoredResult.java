@@ -34,13 +34,14 @@ public record StoredResult(
 
     /** The exercises whose outcomes still hold. */
     public List<String> current(String wantedKey, Map<String, String> wanted) {
-        if (!key.equals(wantedKey) || exercises == null || outcomes == null) {
+        Map<String, String> graded = exercises;
+        if (!key.equals(wantedKey) || graded == null || outcomes == null) {
             return List.of();
         }
         Set<String> due = new HashSet<>(wanted.keySet());
-        due.removeIf(id -> Objects.equals(wanted.get(id), exercises.get(id)));
+        due.removeIf(id -> Objects.equals(wanted.get(id), graded.get(id)));
         // Whether a mistake follows from another exercise's is decided by that one's checks and reference.
-        boolean changed = due.stream().anyMatch(exercises::containsKey);
+        boolean changed = due.stream().anyMatch(graded::containsKey);
         Set<String> leaning = outcomes.checks().stream()
                 .filter(check -> (changed && check.showsMistake())
                         || check.followsFrom().stream()
