@@ -24,6 +24,7 @@ public final class Benchmark {
             "tests/samples/right/plain",
             "tests/samples/right/library",
             "tests/samples/right/compact");
+    private static final List<String> SCRIPTS = List.of("python/plain.py", "r/plain.R");
     private static final String EXTRA = "importanceresampling";
     private static final Pattern PUBLIC_METHOD =
             Pattern.compile("public (?!record )[\\w.<>\\[\\], ?]+ \\w+\\([^()]*\\) \\{");
@@ -43,8 +44,8 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws Exception {
         List<String> sizes = Arrays.asList(arguments).subList(1, arguments.length);
-        if (sizes.isEmpty() || !sizes.stream().allMatch(size -> size.matches("[1-9]\\d{0,4}"))) {
-            System.err.println("usage: benchmark/run STUDENTS...   (such as 100 1000)");
+        if (!sizes.stream().allMatch(size -> size.matches("[1-9]\\d{0,4}"))) {
+            System.err.println("usage: benchmark/run [STUDENTS...]   (such as 100 1000)");
             System.exit(2);
         }
         Path work = Files.createTempDirectory("mcgrade-benchmark");
@@ -65,6 +66,11 @@ public final class Benchmark {
         String right = checkout.resolve("reference").toString();
         Run grade = median(() -> run(work, mcgrade, "grade", right, "--fail-under", "100"));
         print("grade: %.2f s = %.2f B; peak resident %d MB", grade.seconds, grade.seconds / baseline, grade.residentBytes >> 20);
+        for (String script : SCRIPTS) {
+            String file = checkout.resolve("tests/samples/from-handout").resolve(script).toString();
+            Run one = median(() -> run(work, mcgrade, "grade", file, "--fail-under", "100"));
+            print("grade %s: %.2f s = %.2f B", script, one.seconds, one.seconds / baseline);
+        }
         for (String size : sizes) {
             batch(mcgrade, Integer.parseInt(size), false, baseline);
             batch(mcgrade, Integer.parseInt(size), true, baseline);

@@ -9,6 +9,6 @@ for (file in grep("/runner/(?!main)|/solution[.]R$", files, perl = TRUE, value =
 }
 
 # The mistakes are meant.
-lints <- unlist(lapply(grep("/mistakes[.]R$", files, invert = TRUE, value = TRUE), lintr::lint), recursive = FALSE)
+lints <- unlist(lapply(grep("/mistakes(/|[.]R$)", files, invert = TRUE, value = TRUE), lintr::lint), recursive = FALSE)
 for (lint in lints) print(lint)
 quit(status = if (length(lints) > 0) 1 else 0)

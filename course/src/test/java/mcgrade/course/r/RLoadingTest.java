@@ -203,7 +203,7 @@ class RLoadingTest {
         for (String words : List.of(
                 "report.Rmd:32 does not parse",
                 "the package notOnAnyMachine (report.Rmd:8) is not installed",
-                "were not run: ",
+                "was not run, the first at ",
                 "Graded as in summaries.R, not as in summaries_old.R: running_mean.")) {
             assertTrue(notes.contains(words), notes);
         }

@@ -23,10 +23,10 @@ import mcgrade.kit.Exercise;
 import mcgrade.kit.Student;
 
 /** Files of R, running in the sandbox. */
-record RSubmission(Toolchain toolchain, Program program, RunningSubmission running) implements AutoCloseable {
+public record RSubmission(Toolchain toolchain, Program program, RunningSubmission running) implements AutoCloseable {
     static final Language R = new ScriptLanguage(new RDialect());
 
-    static RSubmission of(SourceFile... files) {
+    public static RSubmission of(SourceFile... files) {
         return orSkip(() -> {
             Toolchain toolchain = R.toolchain(Run.COURSE, false, false);
             Program program = toolchain.prepare(new Sources(List.of(files), List.of()));

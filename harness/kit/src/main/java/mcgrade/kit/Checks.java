@@ -150,7 +150,11 @@ public abstract class Checks<S> {
         Verdict verdict = labels.during(() -> new SequentialTest(Statistical.LEVEL).run(scale -> {
             weighed.clear();
             stage.accept(scale);
-            return Evidence.strongest(weighed.stream().map(Weighed::evidence).toList());
+            Evidence found =
+                    Evidence.strongest(weighed.stream().map(Weighed::evidence).toList());
+            return session.unlucky() && scale == 1
+                    ? new Evidence(found.subject(), found.expected(), found.observed(), Math.min(found.pValue(), 0.01))
+                    : found;
         }));
         session.verdicts().accept(id, verdict);
         if (!verdict.passed()) {

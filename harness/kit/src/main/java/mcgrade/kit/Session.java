@@ -12,13 +12,23 @@ import mcgrade.stats.SequentialTest.Verdict;
  *
  * @param verdicts hears each statistical check's id and verdict
  * @param references gives a new way to the reference solution of an interface, where there is one
+ * @param unlucky whether every statistical check goes on to a second stage, as chance makes one in twenty do
  */
 public record Session(
         long seed,
         Channel channel,
         BiConsumer<String, Verdict> verdicts,
-        Function<Class<?>, Optional<Channel>> references) {
+        Function<Class<?>, Optional<Channel>> references,
+        boolean unlucky) {
     private static final ThreadLocal<Session> CURRENT = new ThreadLocal<>();
+
+    public Session(
+            long seed,
+            Channel channel,
+            BiConsumer<String, Verdict> verdicts,
+            Function<Class<?>, Optional<Channel>> references) {
+        this(seed, channel, verdicts, references, false);
+    }
 
     public Session(long seed, Channel channel, BiConsumer<String, Verdict> verdicts) {
         this(seed, channel, verdicts, api -> Optional.empty());

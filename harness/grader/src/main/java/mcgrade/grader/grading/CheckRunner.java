@@ -63,7 +63,8 @@ public final class CheckRunner {
                         session.seed(),
                         observer,
                         session.verdicts(),
-                        api -> course.reference(api).map(type -> course.channelTo(api, type)))
+                        api -> course.reference(api).map(type -> course.channelTo(api, type)),
+                        session.unlucky())
                 .enter();
         try {
             launcher.execute(request, observer);

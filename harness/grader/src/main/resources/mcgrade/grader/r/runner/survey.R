@@ -70,8 +70,10 @@ statement_notes <- function(statements, needed) {
       sprintf("Skipped: the package %s (%s) is not installed. Only code that uses it is affected.", s$package, s$place)
     }, ""),
     if (length(idle) > 0) {
-      places <- toString(unique(vapply(idle, `[[`, "", "place")), width = 200)
-      paste0("Top-level statements that no graded function needs were not run: ", places)
+      sprintf(
+        "Top-level code that no graded function needs was not run, the first at %s (%d in all). That costs no marks.",
+        idle[[1]]$place, length(idle)
+      )
     }
   )
 }

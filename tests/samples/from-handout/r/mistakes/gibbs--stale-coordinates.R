@@ -1,0 +1,13 @@
+# Conditions each update on the state before the sweep, not on the newly drawn coordinates.
+gibbs_chain <- function(pi, start, sweeps) {
+  states <- matrix(0, sweeps + 1, length(start))
+  states[1, ] <- start
+  state <- start
+  for (i in seq_len(sweeps)) {
+    for (axis in seq_along(state)) {
+      state[axis] <- sample.int(dim(pi)[axis], 1, prob = gibbs_conditional(pi, axis, states[i, ]))
+    }
+    states[i + 1, ] <- state
+  }
+  states
+}
