@@ -37,7 +37,7 @@ class SlowStyleTest {
                 RunningSubmission running = toolchain
                         .prepare(new Sources(List.of(sample("python/slow.ipynb")), List.of()))
                         .start()) {
-            assertInTime(python, running, "metropolis-hastings.randomWalkHasTheTransitionLaw");
+            assertInTime(python, running, "metropolis-hastings/randomWalkHasTheTransitionLaw");
         }
     }
 
@@ -45,7 +45,7 @@ class SlowStyleTest {
     @Test
     void rIsInTime() {
         try (RSubmission work = RSubmission.of(sample("r/slow.Rmd"))) {
-            assertInTime(new ScriptLanguage(new RDialect()), work.running(), "gibbs.runHasTheTransitionLaw");
+            assertInTime(new ScriptLanguage(new RDialect()), work.running(), "gibbs/runHasTheTransitionLaw");
         }
     }
 
