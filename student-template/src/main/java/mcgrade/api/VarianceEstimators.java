@@ -22,8 +22,8 @@ import java.util.random.RandomGenerator;
  * among them the tolerance of 1e-8 absolute plus 1e-8 relative.
  *
  * <p>Direct sums are fast enough, also if each check of a stopping rule starts them afresh. Three nested loops over the
- * series are too slow, as when m is worked out anew for each term of each sum. A rule may make 2,000 checks, so z
- * should take no more than a millisecond to find.
+ * series are too slow, as when m is worked out anew for each term of each sum. A rule with batch means may make
+ * 2,000 checks, so z should take no more than a millisecond to find; the other rules make at most 60.
  */
 public interface VarianceEstimators {
     /**

@@ -58,7 +58,7 @@
  *
  * <p>A slow but honest method, such as quadratic autocovariances or a dense linear solve, earns full marks. A call may
  * take 6 seconds of processor time, and 1 millisecond more for each step, proposal, sweep, draw or value that it asks
- * for. The reference takes less than 0.1 seconds. A call may use 256 MB of memory.
+ * for. A call may use 256 MB of memory.
  *
  * <p>Calls for a few steps or draws come by the thousand, and may take 2 milliseconds each, plus the millisecond a step.
  * What your calls take beyond that pace may add up to 48 seconds for a method, and 90 for an exercise.

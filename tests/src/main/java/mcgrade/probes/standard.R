@@ -1,4 +1,4 @@
-# The standard densities, candidates and proposals in R, each the same law as the Java record of its name.
+# The densities, candidates and proposals that the checks use.
 #
 #   a density:    f$log_density(x), up to a constant, for a number or a vector
 #   a candidate:  also g$sample(n = 1)

@@ -1,11 +1,11 @@
-"""Densities, candidates and proposals. Each is the Python version of the Java probe of its name."""
+"""The densities, candidates and proposals that the checks use."""
 
 import math
 from typing import Any, Callable, Protocol, Sequence
 
 import numpy as np
 
-# For follow-through marks: what the methods of Java's interfaces are called here. Any other is a plain call.
+# The grader's own name for a method, and the name here. Any other method is a plain call.
 _JAVA_METHODS = {"logDensity": "logpdf"}
 _IMPOSSIBLE = -math.inf
 _LOG_ROOT_TWO_PI = math.log(2 * math.pi) / 2

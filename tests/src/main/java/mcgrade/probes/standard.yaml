@@ -6,7 +6,7 @@ grids: [JointPmf]
 # What a handout says of a type, in place of its Javadoc.
 types:
   python:
-    Density: A density up to a constant factor. `f.logpdf(x)`, or `f(x)`, is its natural logarithm, at a number or at each of an array, and `-np.inf` outside its support.
+    Density: A density up to a constant factor. `f.logpdf(x)` is its natural logarithm, at a number or at each of an array, and `-np.inf` outside its support. Calling `f(x)` in code gives that logarithm too, whereas f(x) in a formula is the density.
     Candidate: A Density that can be sampled. `g.rvs(random_state=rng)` is one draw, and `g.rvs(size=n, random_state=rng)` an array of n independent ones.
     Proposal: '`q.propose(x, rng)` draws a move from x. `q.logpdf(x, y)` is the log-density of a move from x to y, up to a constant that depends on neither, and `-np.inf` if that move is never proposed.'
     DoubleSupplier: A function of no arguments. Each call gives the next value.
@@ -28,6 +28,8 @@ wording:
     '\b([Aa]|[Tt]he) method(?=''s| says| states| has|,)': '$1 function'
     'in a field': 'in a global variable'
     'overflows a double': 'overflows a float'
+    '(?<=[(\[]|, )from(?=[),\]])': 'from_'
+    'from the argument `rng`\.': 'from the argument `rng`, or from `np.random` or `random`, which the grader seeds.'
     '200,000': '20,000'
     'more than 100,000 candidates in a row(?<between>.*?)400,000': '20,000 candidates in a row${between}40,000'
   r:
@@ -41,6 +43,8 @@ wording:
     'A generator with a constant seed repeats its output': '`set.seed` with a constant repeats the output'
     '200,000': '20,000'
     'more than 100,000 candidates in a row(?<between>.*?)400,000': '20,000 candidates in a row${between}40,000'
+    'is an array\b(?! with one axis)': 'is a vector'
+    '\. You may modify or return the arrays that you are given\.': '.'
     # From here on, what is counted from 0 is counted from 1.
     'States and axes count from 0\.': 'States, axes and positions in a chain count from 1. Poisson values, lags, burn-ins and counts are not shifted.'
     'the states 0, \.\.\., n - 1': 'the states 1, ..., n'

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes values as their declared types dictate; docs/developer/protocol.md gives the bytes. */
 final class Encoder {
     private final List<Tally> tallies = new ArrayList<>();
+    private final Set<Class<?>> probes = new HashSet<>();
     private ByteBuffer buffer = ByteBuffer.allocate(256);
     private final @Nullable BiConsumer<Class<?>, Object> lender;
     private long rows;
@@ -100,12 +103,17 @@ final class Encoder {
 
     private void fields(Class<?> type, Object value) {
         if (type.isInterface()) {
+            probes.add(value.getClass());
             text(value.getClass().getName());
         }
         Shape shape = Shape.of(value.getClass());
         for (int i = 0; i < shape.types.length; i++) {
             value(shape.types[i], shape.field(value, i));
         }
+    }
+
+    Set<Class<?>> probes() {
+        return probes;
     }
 
     List<Tally> tallies() {

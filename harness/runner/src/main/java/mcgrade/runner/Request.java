@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Request {
     private final int calls;
     private final long steps;
     private final List<Tally> tallies;
+    private final Set<Class<?>> probes;
     private final byte[] bytes;
 
     /** With {@code newInstance}, the calls go to a new object of the student's class. */
@@ -41,6 +43,7 @@ public final class Request {
             previous = arguments;
         }
         tallies = out.tallies();
+        probes = out.probes();
         bytes = out.bytes();
     }
 
@@ -62,6 +65,11 @@ public final class Request {
     /** The {@link Work} that the calls ask for. */
     public long steps() {
         return steps;
+    }
+
+    /** The classes of the records that stand for an interface in the arguments, however deep. */
+    public Set<Class<?>> probes() {
+        return probes;
     }
 
     public byte[] bytes() {

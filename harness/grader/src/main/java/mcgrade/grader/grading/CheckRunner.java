@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import mcgrade.grader.checks.Check;
 import mcgrade.grader.course.Course;
 import mcgrade.grader.course.CourseFault;
+import mcgrade.grader.course.CourseFiles;
 import mcgrade.grader.model.Outcomes.Outcome;
 import mcgrade.kit.Channel;
 import mcgrade.kit.Failure;
@@ -38,11 +41,14 @@ public final class CheckRunner {
             .build());
 
     private final Course course;
-    private final StrayRecords strays;
+    private final Set<Class<?>> ofReference;
 
     public CheckRunner(Course course) {
         this.course = course;
-        strays = StrayRecords.of(course);
+        ofReference = course.code()
+                .classes(file -> file.isIn(CourseFiles.REFERENCE))
+                .filter(type -> !type.getPackageName().equals(Course.PROBES))
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -104,7 +110,13 @@ public final class CheckRunner {
         @Override
         public byte[] exchange(Request request) {
             method = request.method().getName();
-            strays.refuse(request);
+            // A student's process cannot load such a record, and its crash would be charged to the student.
+            for (Class<?> probe : request.probes()) {
+                if (ofReference.contains(probe)) {
+                    throw new IllegalArgumentException("only a record of the package " + Course.PROBES
+                            + " can be passed to a solution; move " + probe.getName() + " there");
+                }
+            }
             return channel.exchange(request);
         }
 

@@ -62,9 +62,9 @@ public final class Allowances {
         if (history.verdict != null) {
             throw history.verdict;
         } else if (history.spent > METHOD_TOTAL * full) {
-            throw new Failure(Status.TIMEOUT, "no time left: the calls of " + method + " are far too slow");
+            throw new Failure(Status.TIMEOUT, "no time left: its calls are far too slow");
         } else if (spent > EXERCISE_TOTAL * full) {
-            throw new Failure(Status.TIMEOUT, "no time left: the methods of this exercise are far too slow");
+            throw new Failure(Status.TIMEOUT, "no time left: this exercise's code is far too slow");
         }
         return Math.min(full + forSteps(steps), Math.max(onTrust(history), earned(history, steps)));
     }
