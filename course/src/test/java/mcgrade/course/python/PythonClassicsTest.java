@@ -34,6 +34,14 @@ class PythonClassicsTest {
                         state[axis] = sums.searchsorted(rng.random() * sums[-1])
                     path.append(state)
                 return path
+            def compare_on_gamma(shape, candidates, start, rng):
+                log_u = np.log(np.random.default_rng(42).random(len(candidates)))
+                weight = lambda x: shape % 1 * (np.log(x / shape) + 1 - x / shape)
+                path = [start]
+                for y, bar in zip(candidates, log_u):
+                    path.append(y if bar < weight(y) - weight(path[-1]) else path[-1])
+                kept = candidates[log_u < weight(candidates)]
+                return (kept, len(candidates)), (path, np.count_nonzero(np.diff(path)))
             def importance_resample(f, g, candidates, count, rng):
                 np.random.seed(1)
                 points = g.rvs(candidates)
@@ -47,11 +55,12 @@ class PythonClassicsTest {
                 folder,
                 Map.of("work.py", CLASSICS),
                 "--only",
-                "accept-reject,gibbs,chain-summaries,importance-resampling");
+                "accept-reject,metropolis-hastings,gibbs,chain-summaries,importance-resampling");
         Map.of(
                         "accept-reject.erlang", "scale=1 / rate",
                         "chain-summaries.kernel-density", "SciPy's norm is the standard deviation",
                         "chain-summaries.running-mean", "a.copy()",
+                        "metropolis-hastings.compare-on-gamma", "default_rng(42)",
                         "gibbs.run", "Append state.copy()",
                         "importance-resampling.sample", "np.random.seed(1)")
                 .forEach((id, advice) -> {

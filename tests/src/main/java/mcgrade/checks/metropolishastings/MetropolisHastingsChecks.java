@@ -259,6 +259,31 @@ class MetropolisHastingsChecks extends Checks<MetropolisHastings> {
                 "the state after one step",
                 Paths.ofComparison(expect, student.compareOnGamma(3.5, far, 80, rng), far, 80)[1],
                 70.0);
+        expectFreshDraws();
+    }
+
+    /**
+     * A constant seed gives each single call the right law. Two right calls agree in these 100 even choices only if they
+     * share a seed, so five do less than once in 1e12 times, even if a student's own generator has just 1,000 seeds.
+     */
+    private void expectFreshDraws() {
+        double[] candidates = new double[200];
+        Arrays.setAll(candidates, i -> i % 2 == 0 ? 9 : 2.6);
+        List<Comparison> calls = repeat(5, (solution, i) -> solution.compareOnGamma(2.6, candidates, 2.6, rng));
+        expectVariety(
+                "the values kept",
+                calls.stream().map(both -> both.acceptReject().values()).toList());
+        expectVariety(
+                "the chain",
+                calls.stream().map(both -> both.metropolisHastings().states()).toList());
+    }
+
+    private void expectVariety(String what, List<double[]> results) {
+        expect.that(
+                results.stream().anyMatch(result -> !Arrays.equals(result, results.get(0))),
+                what + ", which five calls gave alike",
+                "a result that varies from call to call",
+                results.get(0));
     }
 
     /** The candidates are in turn y and a point at the peak of f / g, so both methods take y with the same chance. */
