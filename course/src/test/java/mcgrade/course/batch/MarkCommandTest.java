@@ -154,6 +154,11 @@ class MarkCommandTest {
         assertEquals("", shown(".work script, .work [onerror], .prose a", "tagName"));
         assertEquals("0,0", shown("iframe[sandbox]", "sandbox.length"));
         type("anr1");
+        // The one student who is left open does not hold the marker back.
+        type("n");
+        assertEquals("", shown(".items", "value"));
+        type(",");
+        tab.press("ArrowRight", false);
         type("p1\t");
         assertEquals("false", tab.value("'ran' in window"));
 

@@ -56,6 +56,7 @@ class HandoutTest {
         String tasks = Files.readString(folder.resolve("TASKS.md"));
         assertTrue(tasks.contains("strictly positive probability mass function"), tasks);
         assertFalse(tasks.contains("Peskun"), tasks);
+        assertTrue(Files.readString(folder.resolve("README.md")).contains("more points for the tasks in [TASKS.md]"));
     }
 
     @Test

@@ -6,6 +6,11 @@ import picocli.CommandLine.Command;
 @Command(name = "check", hidden = true, description = "Runs a handout's public checks.")
 public final class CheckCommand extends GradeCommand {
     @Override
+    String name() {
+        return "Public checks only";
+    }
+
+    @Override
     String replay() {
         return "java -jar mcgrade.jar check .";
     }

@@ -69,7 +69,7 @@ class GradeCommand implements Callable<Integer> {
             outcomes =
                     grader.grade(sources, rubric.exercises(), runOptions.seed().orElseGet(RunOptions::newSeed));
         }
-        Report report = new Scorer(rubric, course.catalogue()).score(submission.toString(), outcomes, replay());
+        Report report = new Scorer(rubric, course.catalogue()).score(name(), outcomes, replay());
         spec.commandLine()
                 .getOut()
                 .print(ScoreTable.of(report, spec.commandLine().getColorScheme().ansi()));
@@ -77,6 +77,11 @@ class GradeCommand implements Callable<Integer> {
         ReportFiles.write(report, out);
         boolean below = report.score().multiply(HUNDRED).compareTo(failUnder.multiply(report.maxScore())) < 0;
         return below ? Cli.FOUND_WANTING : Cli.DONE;
+    }
+
+    /** What the report is headed with. */
+    String name() {
+        return submission.toString();
     }
 
     /** The command that grades the submission again. */

@@ -75,7 +75,7 @@ public final class HandoutCommand implements Callable<Integer> {
         }
         String tasks = rubric.manual().isEmpty() ? "" : ManualTasks.of(rubric, courseOptions::guide);
         if (!tasks.isEmpty()) {
-            project.add(ManualTasks.NAME, tasks);
+            project.add(ManualTasks.NAME, tasks).edit("README.md", readme -> ManualTasks.announcedIn(readme, rubric));
         }
         project.add(AssignmentPage.NAME, AssignmentPage.of(courseOptions.course(), rubric, language, tasks));
         project.add(ZIP, new FileSet().addAll("handout/", project).zip()).writeTo(out);

@@ -1,5 +1,6 @@
 package mcgrade.grader.handout;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
 import mcgrade.grader.rubric.Points;
@@ -11,6 +12,17 @@ public final class ManualTasks {
     public static final String NAME = "TASKS.md";
 
     private ManualTasks() {}
+
+    /** A handout's README, which speaks of the code alone, with a paragraph under its title. */
+    static String announcedIn(String readme, Rubric rubric) {
+        String points =
+                Points.text(rubric.manual().stream().map(ManualItem::points).reduce(BigDecimal.ZERO, BigDecimal::add));
+        return readme.replaceFirst(
+                "\n",
+                "\n\nThis page is about the code. **A person gives " + points + " more points for the tasks in ["
+                        + NAME + "](" + NAME + ").**\nHand in your answers with your code, as PDFs, pictures, text or"
+                        + " a notebook with its outputs.\n");
+    }
 
     /** {@code guides} gives the text of a marking guide by its path, or nothing. */
     public static String of(Rubric rubric, Function<String, Optional<String>> guides) {

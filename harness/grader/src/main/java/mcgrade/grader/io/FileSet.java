@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -37,6 +38,15 @@ public final class FileSet {
     }
 
     /** Adds other files under a prefix such as {@code folder/}. */
+    /** Changes the text of a file, if the set has it. */
+    public FileSet edit(String path, UnaryOperator<String> change) {
+        files.computeIfPresent(
+                path,
+                (name, bytes) ->
+                        change.apply(new String(bytes, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+        return this;
+    }
+
     public FileSet addAll(String prefix, FileSet others) {
         others.files.forEach((path, bytes) -> add(prefix + path, bytes));
         return this;

@@ -39,7 +39,7 @@ final class ReportView {
 
     final List<Step> steps;
 
-    record ExerciseView(ExerciseScore exercise, List<ItemView> items, Gallery figures) {}
+    record ExerciseView(ExerciseScore exercise, List<ItemView> items, Gallery figures, boolean overridden) {}
 
     /**
      * One item.
@@ -79,7 +79,8 @@ final class ReportView {
                         exercise.items().stream()
                                 .map(item -> view(item, firstWith.getOrDefault(item.message(), item)))
                                 .toList(),
-                        new Gallery(figuresOf(exercise).toList())))
+                        new Gallery(figuresOf(exercise).toList()),
+                        isOverridden(exercise)))
                 .toList();
         first = report.firstToFix().map(item -> new ItemView(item, rows(item), List.of(), List.of())).stream()
                 .toList();
@@ -111,6 +112,14 @@ final class ReportView {
                                 .noneMatch(step -> step.kind() == Total.Kind.MANUAL
                                         && step.item().equals(item.id())))
                 .toList();
+    }
+
+    /** Whether a marker has set the points of the exercise, or of one of its items. */
+    private boolean isOverridden(ExerciseScore exercise) {
+        return Stream.ofNullable(report.total())
+                .flatMap(total -> total.adjustments().stream())
+                .filter(step -> step.kind() == Total.Kind.OVERRIDE)
+                .anyMatch(step -> (step.item() + ".").startsWith(exercise.id() + "."));
     }
 
     private Stream<Figure> figuresOf(ExerciseScore exercise) {

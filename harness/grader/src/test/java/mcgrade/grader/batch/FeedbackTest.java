@@ -106,6 +106,16 @@ class FeedbackTest {
     }
 
     @Test
+    void pointsThatWereOverriddenAreLabelled() throws Exception {
+        batch.handIn("a/A.java", "bent");
+        batch.handIn("b/A.java", "bent");
+        batch.run("--marks", batch.write("mine.csv", "id,coin.fair\na,1\n"));
+        String page = batch.read("out/feedback/a.html");
+        assertTrue(page.contains("Coin</a> <small>before the override"));
+        assertFalse(batch.read("out/feedback/b.html").contains("before the override"));
+    }
+
+    @Test
     void aLongTextPointsToNoFileThatTheStudentLacks() throws Exception {
         batch.handIn("a/A.java", "right");
         batch.run("--marks", batch.write("mine.csv", "id,comment\na," + "long ".repeat(2000)));

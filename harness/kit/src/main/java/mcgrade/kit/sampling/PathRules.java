@@ -97,8 +97,8 @@ public record PathRules<S>(
                 always(call -> paths.get(call).states()[0] == startOf(call))
                         ? "The chain never moves: from two different starts, all " + (LONG + 1)
                                 + " states were the start."
-                        : "All " + (LONG + 1)
-                                + " states of a path are equal, and even the first is not always the start."
+                        : "In our runs of " + LONG
+                                + " steps, all states of a path are equal, and even the first is not always the start."
                                 + " One way to get that is if every entry is the same array or variable, which later steps overwrite.");
     }
 

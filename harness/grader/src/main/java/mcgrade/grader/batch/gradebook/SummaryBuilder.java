@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcgrade.grader.batch.gradebook.ClassSummary.Band;
@@ -27,6 +29,7 @@ final class SummaryBuilder {
     private final List<Graded> graded = new ArrayList<>();
     private final int[] bands = new int[BANDS];
     private final Map<String, Integer> passes = new HashMap<>();
+    private final Map<String, Set<String>> titles = new HashMap<>();
     private final Map<String, Integer> mistakes = new HashMap<>();
 
     SummaryBuilder(Rubric rubric) {
@@ -50,12 +53,21 @@ final class SummaryBuilder {
                         .divideToIntegralValue(report.maxScore())
                         .intValue();
         bands[Math.min(band, BANDS - 1)]++;
+        report.items()
+                .forEach(item ->
+                        titles.computeIfAbsent(item.id(), id -> new HashSet<>()).add(item.title()));
         report.items().stream().filter(ItemScore::earned).forEach(item -> passes.merge(item.id(), 1, Integer::sum));
         report.items().stream()
                 .map(ItemScore::diagnosis)
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .forEach(id -> mistakes.merge(id, 1, Integer::sum));
+    }
+
+    /** In the class's language, unless it has several. */
+    private String title(Rubric.Item item) {
+        Set<String> seen = titles.getOrDefault(item.id(), Set.of());
+        return seen.size() == 1 ? seen.iterator().next() : item.title();
     }
 
     ClassSummary summary(long seed, List<GradebookRow> rows) {
@@ -77,7 +89,7 @@ final class SummaryBuilder {
                         .toList(),
                 rubric.items().stream()
                         .map(item ->
-                                new PassRate(item.id(), item.title(), passes.getOrDefault(item.id(), 0), graded.size()))
+                                new PassRate(item.id(), title(item), passes.getOrDefault(item.id(), 0), graded.size()))
                         .toList(),
                 mistakes.entrySet().stream()
                         .map(each -> new MistakeCount(each.getKey(), rubric.hint(each.getKey(), ""), each.getValue()))

@@ -30,7 +30,7 @@ public final class SummaryText {
     public static String of(ClassSummary summary) {
         int graded = summary.students().size();
         return section(
-                        "Scores, out of " + Points.text(summary.maxScore()),
+                        "Scores, out of " + Points.text(summary.maxScore()) + " automatic points",
                         summary.distribution().stream()
                                 .filter(band -> graded > 0)
                                 .map(band -> bar(band, graded))
@@ -58,7 +58,7 @@ public final class SummaryText {
                                 .map(student -> ClassList.label(student.id(), student.name()) + ": " + student.folder())
                                 .toList())
                 + section(
-                        "Not graded",
+                        "Not graded automatically",
                         summary.notGraded().stream()
                                 .map(each -> ClassList.label(each.id(), each.name()) + ": " + each.status() + ": "
                                         + each.reason())

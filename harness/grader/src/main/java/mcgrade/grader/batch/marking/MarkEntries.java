@@ -38,6 +38,7 @@ public record MarkEntries(MarkedClass marked, SharedSheet shared, Dates.@Nullabl
      * @param progress by item, a letter for each student: {@code d} for done, {@code o} for open, {@code -} for neither
      * @param reusable the lines of the class's comments on this item, the commonest first
      * @param scores the grader's points by column, like {@code total} and {@code held} only for the automatic results
+     * @param titles the items' titles by column, in the terms of this student's language
      * @param lost how many entries an older copy of the sheet has overwritten; {@code undone} lists the first
      */
     record State(
@@ -45,6 +46,7 @@ public record MarkEntries(MarkedClass marked, SharedSheet shared, Dates.@Nullabl
             Map<String, String> progress,
             List<String> reusable,
             Map<String, String> scores,
+            Map<String, String> titles,
             String total,
             List<String> held,
             int lost,
@@ -55,12 +57,14 @@ public record MarkEntries(MarkedClass marked, SharedSheet shared, Dates.@Nullabl
         Map<String, String> cells = new HashMap<>();
         sheet.of(person).forEach((column, cell) -> cells.put(column, cell.text()));
         Map<String, String> scores = new HashMap<>();
+        Map<String, String> titles = new HashMap<>();
         List<String> held = new ArrayList<>();
         String total = "";
         Report report = item.isEmpty() ? marked.scored(person).orElse(null) : null;
         if (report != null) {
             report.exercises().forEach(each -> scores.put(MarksSheet.key(each.id()), Points.text(each.score())));
             report.items().forEach(each -> scores.put(MarksSheet.key(each.id()), Points.text(each.score())));
+            report.items().forEach(each -> titles.put(MarksSheet.key(each.id()), each.title()));
             try {
                 Total sum = adjuster(sheet, person).total(person, report, List.of());
                 total = Report.fraction(sum.score(), sum.maxScore());
@@ -76,7 +80,8 @@ public record MarkEntries(MarkedClass marked, SharedSheet shared, Dates.@Nullabl
                 .map(edit ->
                         marked.label(marked.people.indexOf(edit.person())) + ", " + edit.column() + ": " + edit.text())
                 .toList();
-        return new State(cells, progress(sheet), reusable(sheet, item), scores, total, held, lost.size(), undone);
+        return new State(
+                cells, progress(sheet), reusable(sheet, item), scores, titles, total, held, lost.size(), undone);
     }
 
     private Adjuster adjuster(MarksSheet sheet, Person person) {

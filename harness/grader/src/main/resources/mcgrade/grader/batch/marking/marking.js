@@ -194,6 +194,9 @@ function renderOverrides() {
   for (const row of all(".override")) {
     const points = one("input", row);
     points.placeholder = state.scores[points.dataset.column] ?? "";
+    const title = one("span", row);
+    title.ofRubric ??= title.textContent;
+    title.textContent = state.titles[points.dataset.column] ?? title.ofRubric;
     row.classList.toggle("used", all("input", row).some(valueOf));
   }
 }
@@ -231,11 +234,12 @@ const toItem = item => ({ item, view: !item ? "result" : at.item ? at.view : "do
 async function nextOpen() {
   await save();
   await refresh();
-  for (let step = 0; step < items.length; step++) {
+  // The last step comes back to this item, so that a student who is left open is met again only after all else.
+  for (let step = 0; step <= items.length; step++) {
     const letters = state.progress[itemAt(step)];
     const later = step ? -1 : letters.indexOf("o", at.student + 1);
     const student = later < 0 ? letters.indexOf("o") : later;
-    if (student >= 0) return go({ ...(step ? toItem(itemAt(step)) : {}), student });
+    if (student >= 0 && (step || student !== at.student)) return go({ ...(step ? toItem(itemAt(step)) : {}), student });
   }
   tell("Everything is marked", "Finish writes the gradebook and the upload.");
 }

@@ -66,6 +66,11 @@ class MarkEntriesTest {
     }
 
     @Test
+    void theFormForOverridesHasTheTitlesOfTheStudentsReport() {
+        assertEquals("Fair tosses", page.state(batch.people.get(0), "").titles().get("coin.fair"));
+    }
+
+    @Test
     void aCellThatHasChangedIsNotOverwrittenUnseen() {
         Person first = batch.people.get(0);
         enter(batch.open(false), 0, "essay", "", "2");
