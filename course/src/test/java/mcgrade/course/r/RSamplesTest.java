@@ -27,18 +27,15 @@ import mcgrade.api.VarianceEstimators;
 import mcgrade.course.JavaWords;
 import mcgrade.course.Run;
 import mcgrade.grader.course.Course;
-import mcgrade.grader.grading.CheckRunner;
 import mcgrade.grader.intake.SourceFile;
 import mcgrade.grader.intake.Sources;
 import mcgrade.grader.model.Outcomes;
-import mcgrade.grader.model.Outcomes.Outcome;
 import mcgrade.grader.report.Report;
 import mcgrade.grader.report.Report.ItemScore;
 import mcgrade.grader.report.Scorer;
 import mcgrade.grader.rubric.Rubric;
 import mcgrade.grader.run.RunningSubmission;
 import mcgrade.kit.Exercise;
-import mcgrade.kit.Session;
 import mcgrade.kit.Student;
 import mcgrade.probes.Cauchy;
 import mcgrade.probes.NormalStep;
@@ -57,8 +54,27 @@ class RSamplesTest {
     private static final Course PUBLIC = Run.COURSE.preview();
 
     @Test
-    void theRightSamplePasses() {
-        assertEquals(List.of(), failures(RSubmission.sample("solution.R")));
+    void runawaysCostOnlyTheirOwnFunctions() {
+        SourceFile runaways = new SourceFile("work.R", """
+                source("solution.R")
+                four_cities <- function() repeat try(sum(1:1000))
+                distribution_after <- function(start, p, steps) repeat start <- c(start, start)
+                stationary_law <- function(p) quit(save = "no")
+                is_irreducible <- function(p) repeat cat(strrep("=", 1e6))
+                """);
+        List<Exercise> exercises = PUBLIC.rubric()
+                .only(List.of("markov-chains", "chain-summaries"))
+                .exercises();
+        assertEquals(
+                Set.of(
+                        "fourCities TIMEOUT",
+                        "distributionAfter OUT_OF_MEMORY",
+                        "stationary EXITED",
+                        "isIrreducible OUTPUT_FLOOD"),
+                RSubmission.grade(PUBLIC, exercises, runaways, RSubmission.sample("solution.R")).checks().stream()
+                        .filter(outcome -> outcome.status() != Status.PASSED)
+                        .map(outcome -> outcome.method() + " " + outcome.status())
+                        .collect(Collectors.toSet()));
     }
 
     @Test
@@ -247,17 +263,6 @@ class RSamplesTest {
                 assertArrayEquals(new ReferenceGibbs().sweepMatrix(pi), gibbs.invariantKernel(pi));
                 assertArrayEquals(new int[][] {{1, 2, 3}, {7, 7, 7}}, gibbs.run(pi, new int[] {0, 0}, 1, rng));
             }
-        }
-    }
-
-    private static List<Outcome> failures(SourceFile... files) {
-        try (RSubmission work = RSubmission.of(files)) {
-            Session session = new Session(1, work.running());
-            return PUBLIC.catalogue().exercises().stream()
-                    .flatMap(exercise ->
-                            new CheckRunner(PUBLIC).run(PUBLIC.catalogue().checksOf(exercise.id()), session).stream())
-                    .filter(outcome -> outcome.status() != Status.PASSED)
-                    .toList();
         }
     }
 }
