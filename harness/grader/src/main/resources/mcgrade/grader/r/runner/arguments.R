@@ -25,7 +25,7 @@ read_object <- function(type, request) {
     TALLY = new_tally(request),
     PROBE = {
       probe <- request$probes[[input$text()]]
-      do.call(request$library[[probe$name]], unname(read_fields(probe, request)))
+      do.call(request$library[[probe$name]], `names<-`(read_fields(probe, request), NULL))
     }
   )
 }
@@ -49,9 +49,7 @@ read_array <- function(element, n, request) {
 
 is_numbers <- function(type) type$kind == "ARRAY" && type$parts[[1]]$type$kind %in% c("DOUBLE", "INT")
 
-read_fields <- function(type, request) {
-  `names<-`(lapply(type$parts, function(part) read_value(part$type, request)), part_names(type$parts))
-}
+read_fields <- function(type, request) lapply(type$parts, function(part) read_value(part$type, request))
 
 part_names <- function(parts) vapply(parts, `[[`, "", "name")
 

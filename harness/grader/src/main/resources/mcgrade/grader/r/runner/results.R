@@ -5,7 +5,7 @@ max_rows <- 2e6
 
 # `what` names the value in a fault.
 result_bytes <- function(value, type, what) {
-  if (type$kind %in% c("DOUBLE", "INT", "BOOLEAN")) {
+  if (is_scalar(type)) {
     if (length(value) != 1L) unfit(what, value, "one value", "WRONG_LENGTH")
     return(number_bytes(as_numbers(value, what), type, what))
   }
@@ -17,7 +17,12 @@ result_bytes <- function(value, type, what) {
   ))
 }
 
+is_scalar <- function(type) any(type$kind == c("DOUBLE", "INT", "BOOLEAN"))
+
 as_numbers <- function(value, what) {
+  if (is.double(value) && !is.object(value)) {
+    return(as.numeric(value))
+  }
   if (isS4(value) || is.data.frame(value)) value <- as.matrix(value)
   if (is.list(value) && all(lengths(value) == 1L)) value <- unlist(value)
   if (is.complex(value) && isTRUE(all(abs(Im(value)) <= 1e-12))) value <- Re(value)
@@ -45,7 +50,7 @@ number_bytes <- function(numbers, type, what) {
 }
 
 array_bytes <- function(value, element, what) {
-  if (element$kind %in% c("DOUBLE", "INT", "BOOLEAN")) {
+  if (is_scalar(element)) {
     if (sum(dim(value) > 1L) > 1L) unfit(what, value, "a vector", "WRONG_LENGTH")
     numbers <- as_numbers(value, what)
     return(c(int_bytes(length(numbers)), number_bytes(numbers, element, what)))
@@ -77,7 +82,7 @@ constant_bytes <- function(value, constants, what) {
 
 # Fields are found by their whole names, in any style, or by their order if none has a name.
 record_bytes <- function(value, parts, what) {
-  wanted <- part_names(parts)
+  wanted <- names(parts)
   places <- match(wanted, names(value))
   if (anyNA(places)) {
     plain <- function(names) tolower(gsub("[._]", "", names))

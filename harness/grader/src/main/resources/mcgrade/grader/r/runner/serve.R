@@ -22,7 +22,7 @@ new_runner <- function(input, grader) {
   prepare_session(library)
   # R would never compile such small functions by itself, though a sampler calls them at every step.
   Map(function(name, value) {
-    if (is.function(value)) delayedAssign(name, compiler::cmpfun(value), assign.env = library)
+    if (is.function(value)) delayedAssign(name, compiler::cmpfun(value, list(optimize = 3L)), assign.env = library)
   }, names(library), mget(names(library), library))
   delayedAssign("parsed", read_submission(setup$cells, part_names(setup$functions)))
   submission <- function() parsed

@@ -34,9 +34,9 @@ reader <- function(bytes) {
   force(bytes)
   at <- 0L
   take <- function(n) {
-    force(n)
+    places <- seq_len(n) + at
     at <<- at + n
-    bytes[at - n + seq_len(n)]
+    bytes[places]
   }
   # R takes the least int for NA.
   ints <- function(n = 1L) {
@@ -68,6 +68,7 @@ read_tree <- function(input) {
         key <- read_tree(input)
         map[[key]] <- read_tree(input)
       }
+      if (!is.null(map$parts)) names(map$parts) <- part_names(map$parts)
       map
     }
   )
