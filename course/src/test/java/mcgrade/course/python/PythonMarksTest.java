@@ -18,9 +18,16 @@ import java.util.stream.Stream;
 import mcgrade.course.JavaWords;
 import mcgrade.course.Run;
 import mcgrade.course.cli.Ran;
+import mcgrade.grader.grading.Grader;
+import mcgrade.grader.intake.SourceFile;
+import mcgrade.grader.intake.Sources;
 import mcgrade.grader.io.DiskFiles;
+import mcgrade.grader.language.Languages;
+import mcgrade.grader.python.Python;
 import mcgrade.grader.report.Json;
 import mcgrade.grader.run.Allowances;
+import mcgrade.grader.script.ScriptLanguage;
+import mcgrade.kit.Exercise;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,6 +186,30 @@ class PythonMarksTest {
                 "--python",
                 InstalledPython.path());
         assertEquals(Run.lost(first), Run.lost(again));
+    }
+
+    /** Of the exercises that a second runner meets first, one is wrong, one is right and one prints. */
+    @Test
+    void aSecondRunnerChangesNoOutcome() {
+        String code = InstalledPython.sampleWith("/ root)[-2]", "/ root)[1]") + """
+                quiet = window_counts
+                def window_counts(chain, first, last):
+                    print("window", first)
+                    return quiet(chain, first, last)
+                """;
+        Sources sources = new Sources(List.of(new SourceFile("work.py", code)), List.of());
+        List<Exercise> exercises = Run.COURSE
+                .rubric()
+                .only(List.of("accept-reject", "discrete-metropolis", "chain-summaries", "asymptotic-variance"))
+                .exercises();
+        Languages python = new Languages(List.of(new ScriptLanguage(new Python()).using(InstalledPython.path())));
+        try (Grader grader = new Grader(Run.COURSE, python, false, false)) {
+            String timed = "\"millis\":\\d+";
+            String alone =
+                    Json.compact(grader.gradeAlone(sources, exercises, 1)).replaceAll(timed, "");
+            assertEquals(Json.compact(grader.grade(sources, exercises, 1)).replaceAll(timed, ""), alone);
+            assertTrue(alone.contains("window 0") && alone.contains("secondEigenvalue"));
+        }
     }
 
     @Test

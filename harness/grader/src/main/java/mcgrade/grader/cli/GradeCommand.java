@@ -66,8 +66,8 @@ class GradeCommand implements Callable<Integer> {
         Rubric rubric = courseOptions.selected();
         Outcomes outcomes;
         try (Grader grader = runOptions.grader(course, false)) {
-            outcomes =
-                    grader.grade(sources, rubric.exercises(), runOptions.seed().orElseGet(RunOptions::newSeed));
+            outcomes = grader.gradeAlone(
+                    sources, rubric.exercises(), runOptions.seed().orElseGet(RunOptions::newSeed));
         }
         Report report = new Scorer(rubric, course.catalogue()).score(name(), outcomes, replay());
         spec.commandLine()

@@ -15,6 +15,7 @@ import mcgrade.grader.checks.Check;
 import mcgrade.grader.course.Course;
 import mcgrade.grader.course.CourseFault;
 import mcgrade.grader.course.StoppableReference;
+import mcgrade.grader.grading.SecondRunner.Passed;
 import mcgrade.grader.intake.Sources;
 import mcgrade.grader.io.Printable;
 import mcgrade.grader.language.Language;
@@ -32,6 +33,7 @@ import mcgrade.grader.sandbox.Isolation;
 import mcgrade.kit.Exercise;
 import mcgrade.kit.Failure;
 import mcgrade.kit.Figure;
+import mcgrade.kit.Notation;
 import mcgrade.kit.ReadyMade;
 import mcgrade.kit.Session;
 import mcgrade.kit.Show;
@@ -109,18 +111,36 @@ public final class Grader implements AutoCloseable {
         return grade(sources, exercises, seed, soFar -> {});
     }
 
-    /** The same; {@code progress} hears the outcomes so far after each exercise. */
+    /** The same, for when the machine has nothing else to do. It may use a second core, and a second runner's memory. */
+    public Outcomes gradeAlone(Sources sources, List<Exercise> exercises, long seed) {
+        Program program = prepare(sources);
+        Notation notation = languages.of(sources).notation(course);
+        SecondRunner second = new SecondRunner(course, runner);
+        if (program.isInterpreted() && Runtime.getRuntime().availableProcessors() > 1) {
+            second.start(program, exercises, seed, notation);
+        }
+        return Show.in(notation, () -> run(sources, program, exercises, seed, soFar -> {}, second::take));
+    }
+
+    /** Like {@link #grade(Sources, List, long)}; {@code progress} hears the outcomes so far after each exercise. */
     public Outcomes grade(Sources sources, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
         return grade(sources, prepare(sources), exercises, seed, progress);
     }
 
     private Outcomes grade(
             Sources sources, Program program, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
-        return Show.in(languages.of(sources).notation(course), () -> run(sources, program, exercises, seed, progress));
+        return Show.in(
+                languages.of(sources).notation(course),
+                () -> run(sources, program, exercises, seed, progress, exercise -> Optional.empty()));
     }
 
     private Outcomes run(
-            Sources sources, Program program, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
+            Sources sources,
+            Program program,
+            List<Exercise> exercises,
+            long seed,
+            Consumer<Outcomes> progress,
+            Function<Exercise, Optional<Passed>> elsewhere) {
         Glossary glossary = languages.of(sources).glossary(course);
         List<Outcome> checks = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
@@ -148,10 +168,13 @@ public final class Grader implements AutoCloseable {
                 if (obstacle.isPresent()) {
                     own.forEach(check -> checks.add(Outcome.failed(check.id(), obstacle.get(), "", 0)));
                 } else {
-                    List<Outcome> traced = followThrough.traced(exercise, runner.run(own, session));
+                    Optional<Passed> passed = elsewhere.apply(exercise);
+                    List<Outcome> traced = followThrough.traced(
+                            exercise, passed.map(Passed::outcomes).orElseGet(() -> runner.run(own, session)));
                     explainer.explain(exercise, traced, session).forEach(outcome -> checks.add(glossary.of(outcome)));
                     flags.addAll(flags(exercise, own, program, glossary));
-                    FigureCollector.figures(course, exercise, session)
+                    passed.map(Passed::figures)
+                            .orElseGet(() -> FigureCollector.figures(course, exercise, session))
                             .forEach(figure -> figures.add(glossary.of(figure)));
                 }
                 progress.accept(soFar.get());

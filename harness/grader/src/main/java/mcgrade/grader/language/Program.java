@@ -25,6 +25,11 @@ public interface Program {
 
     RunningSubmission start();
 
+    /** Whether it runs so slowly, and on one core alone, that a second runner saves more time than it costs. */
+    default boolean isInterpreted() {
+        return false;
+    }
+
     /**
      * Whether running one method may lead to a call of another, directly or through helpers. A needless yes costs only
      * time. A language that never says yes has no follow-through marks, and needs no {@link #startCorrected}.

@@ -59,6 +59,11 @@ record ScriptProgram(
     }
 
     @Override
+    public boolean isInterpreted() {
+        return true;
+    }
+
+    @Override
     public boolean mayCall(GradedMethod caller, GradedMethod callee) {
         return survey.all().contains(new Survey.Fact("uses", function(caller), function(callee), ""));
     }
