@@ -60,7 +60,7 @@ class PythonHandoutTest {
         Map<String, String> runtime = Map.of("JDK_JAVA_OPTIONS", "--limit-modules=java.se,jdk.unsupported");
         Ran.process(folder, runtime, python, "-m", "pytest", "-k", "resampling or thin")
                 .exitedWith(1)
-                .printed("burn_in_and_thin(values = [", "1 failed", "passed");
+                .printed("burn_in_and_thin(values = np.array([", "1 failed", "passed");
 
         // A notebook's kernel keeps the cells that it has run in the list In.
         String session = """
