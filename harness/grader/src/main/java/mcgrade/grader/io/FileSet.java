@@ -37,7 +37,6 @@ public final class FileSet {
         return add(path, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Adds other files under a prefix such as {@code folder/}. */
     /** Changes the text of a file, if the set has it. */
     public FileSet edit(String path, UnaryOperator<String> change) {
         files.computeIfPresent(
@@ -47,6 +46,7 @@ public final class FileSet {
         return this;
     }
 
+    /** Adds other files under a prefix such as {@code folder/}. */
     public FileSet addAll(String prefix, FileSet others) {
         others.files.forEach((path, bytes) -> add(prefix + path, bytes));
         return this;

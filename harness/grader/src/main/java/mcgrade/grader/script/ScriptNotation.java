@@ -116,10 +116,8 @@ record ScriptNotation(Syntax syntax, Signatures signatures) implements Notation 
 
     @Override
     public String value(Object value) {
-
         if (value instanceof Double number && !Double.isFinite(number)) {
             return syntax.nonFinite(number);
-
         } else if (value instanceof Boolean truth) {
             return syntax.truth(truth);
         } else if (value instanceof Enum<?> constant) {
