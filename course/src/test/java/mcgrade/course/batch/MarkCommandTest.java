@@ -49,6 +49,9 @@ class MarkCommandTest {
             trailer <</Root 1 0 R>>
             """;
 
+    private static final Map<Character, String> NAMED_KEYS =
+            Map.of('\t', "Escape", '\n', "Enter", '\b', "Backspace", '>', "ArrowRight");
+
     @TempDir
     static Path folder;
 
@@ -94,11 +97,14 @@ class MarkCommandTest {
                 .toList();
     }
 
-    /** Types each character, and waits until the page has dealt with them. A tab stands for Escape. */
+    /** Types faster than the server answers, which it does only after the last key, and waits for the page. */
     private void type(String keys) throws IOException, InterruptedException {
+        tab.value("{ const ask = fetch, typed = new Promise(done => window.typed = done);"
+                + " window.fetch = (...request) => typed.then(() => ask(...request)) }");
         for (char key : keys.toCharArray()) {
-            tab.press(key == '\t' ? "Escape" : String.valueOf(key), false);
+            tab.press(NAMED_KEYS.getOrDefault(key, String.valueOf(key)), false);
         }
+        tab.value("typed()");
         tab.await("document.body.ariaBusy == 'false'");
     }
 
@@ -157,26 +163,24 @@ class MarkCommandTest {
         // The one student who is left open does not hold the marker back.
         type("n");
         assertEquals("", shown(".items", "value"));
-        type(",");
-        tab.press("ArrowRight", false);
-        type("p1\t");
+        type(",>0ap7\b1\t");
+        assertEquals("1,", shown(".given", "value"));
         assertEquals("false", tab.value("'ran' in window"));
 
         // The sheet is changed behind the page's back, and the page asks before it writes over that.
         Path marks = out.resolve("marks.csv");
         Files.writeString(marks, Files.readString(marks).replace("Third,1,", "Third,0.5,"));
-        type("p2\t");
-        assertTrue(shown(".problem", "innerText").contains("has “0.5”, and you have “2”"));
+        // The page stays with this student, who must not get the points that were meant for the next.
+        type("p2\t>a");
+        String problem = shown(".problem", "innerText");
+        assertTrue(problem.contains("has “0.5”, and you have “2”"), problem);
         click(".mine");
     }
 
     private void reviewTheResults() throws IOException, InterruptedException {
-        tab.press("ArrowRight", false);
-        type(".");
+        type(">.");
         shown("[data-column='" + EXERCISE + "']", "focus()");
-        type("4");
-        tab.press("Enter", false);
-        type("Agreed\t");
+        type("4\nAgreed\t");
         assertEquals("6.5/16", shown(".total", "textContent"));
 
         // The second student's notebook is in no known language, and might have held a solution.

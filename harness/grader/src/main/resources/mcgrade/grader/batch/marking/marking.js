@@ -17,6 +17,7 @@ let reusable = [];
 let queue = Promise.resolve();
 let waiting = 0;
 let moving = 0;
+let heldKeys = [];
 let typing;
 let finished = false;
 
@@ -38,17 +39,25 @@ function act(action) {
   });
 }
 
-/** Until the page has moved on, nothing can be typed: it would go to the student before. */
+/** Keys wait until the page has moved on. If it cannot, they are dropped: they were meant for another student. */
 function move(action) {
   const lock = step => {
     moving += step;
     all("[data-column]").forEach(field => field.readOnly = moving > 0);
   };
   lock(1);
-  act(() => action().finally(() => {
-    lock(-1);
-    showPlace();
-  }));
+  act(async () => {
+    try {
+      await action();
+    } catch (error) {
+      heldKeys = [];
+      throw error;
+    } finally {
+      lock(-1);
+      showPlace();
+    }
+    while (heldKeys.length && !moving) press(heldKeys.shift(), true);
+  });
 }
 
 function showSaved() {
@@ -279,11 +288,11 @@ const ACTIONS = {
   ".": () => move(() => go(toItem(itemAt(1)))),
   v: () => move(() => go({ view: VIEWS[within(VIEWS.indexOf(at.view) + 1, VIEWS.length)] })),
   f: () => nextFile(pane),
-  c: () => one(".comment", panel).focus(),
-  p: () => {
+  c: () => move(() => one(".comment", panel).focus()),
+  p: () => move(() => {
     one(".given", panel).focus();
     one(".given", panel).select();
-  },
+  }),
   "?": () => one(".keys").showModal(),
 };
 
@@ -293,12 +302,25 @@ function reasonDue(field) {
   return reason && field.value && !reason.value ? reason : undefined;
 }
 
-document.addEventListener("keydown", event => {
-  const target = event.target;
+/** Does to the focused field what the browser would have done, had the key not been held. */
+function typeLate(key) {
+  const command = { Backspace: "delete", Enter: "insertLineBreak" }[key];
+  if (command || [...key].length === 1) document.execCommand(command ?? "insertText", false, key);
+}
+
+function press(event, late) {
+  const target = document.activeElement;
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || !panel || one("dialog[open]")) return;
+  if (moving && !target.matches("select")) {
+    event.preventDefault();
+    heldKeys.push(event);
+    return;
+  }
   if (target.matches("textarea, select, input:not([type=checkbox])")) {
     if (event.key === "Escape" || (event.key === "Enter" && target.matches("input"))) {
       (event.key === "Enter" && reasonDue(target) || pane).focus();
+    } else if (late) {
+      typeLate(event.key);
     }
     return;
   }
@@ -314,7 +336,9 @@ document.addEventListener("keydown", event => {
     event.preventDefault();
     if (!event.repeat) action();
   }
-});
+}
+
+document.addEventListener("keydown", event => press(event, false));
 
 all("[data-key]").forEach(button => button.onclick = ACTIONS[button.dataset.key]);
 all("[data-post]").forEach(button => button.onclick = () => act(() => post(button.dataset.post)));
