@@ -78,7 +78,7 @@ public final class Grader implements AutoCloseable {
     /** Grades, and runs the public checks of each exercise that failed a check again, in a new process. */
     public Outcomes gradeWithPreview(Sources sources, List<Exercise> exercises, long seed) {
         Program program = prepare(sources);
-        Outcomes marks = grade(sources, program, exercises, seed, soFar -> {});
+        Outcomes marks = grade(sources, program, exercises, seed, soFar -> {}, false);
         List<Exercise> lost = exercises.stream()
                 .filter(exercise -> marks.checks().stream()
                         .anyMatch(check -> check.status() != Status.PASSED
@@ -91,7 +91,7 @@ public final class Grader implements AutoCloseable {
         }
         try {
             return marks.with(new Preview(
-                    previewer().grade(sources, program, lost, PREVIEW_SEED, soFar -> {}),
+                    previewer().grade(sources, program, lost, PREVIEW_SEED, soFar -> {}, false),
                     languages.of(sources).replay()));
         } catch (CourseFault broken) {
             // The marks are settled, and feedback is never worth a lost grading.
@@ -113,25 +113,27 @@ public final class Grader implements AutoCloseable {
 
     /** The same, for when the machine has nothing else to do. It may use a second core, and a second runner's memory. */
     public Outcomes gradeAlone(Sources sources, List<Exercise> exercises, long seed) {
-        Program program = prepare(sources);
-        Notation notation = languages.of(sources).notation(course);
-        SecondRunner second = new SecondRunner(course, runner);
-        if (program.isInterpreted() && Runtime.getRuntime().availableProcessors() > 1) {
-            second.start(program, exercises, seed, notation);
-        }
-        return Show.in(notation, () -> run(sources, program, exercises, seed, soFar -> {}, second::take));
+        return grade(sources, prepare(sources), exercises, seed, soFar -> {}, true);
     }
 
     /** Like {@link #grade(Sources, List, long)}; {@code progress} hears the outcomes so far after each exercise. */
     public Outcomes grade(Sources sources, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
-        return grade(sources, prepare(sources), exercises, seed, progress);
+        return grade(sources, prepare(sources), exercises, seed, progress, false);
     }
 
     private Outcomes grade(
-            Sources sources, Program program, List<Exercise> exercises, long seed, Consumer<Outcomes> progress) {
-        return Show.in(
-                languages.of(sources).notation(course),
-                () -> run(sources, program, exercises, seed, progress, exercise -> Optional.empty()));
+            Sources sources,
+            Program program,
+            List<Exercise> exercises,
+            long seed,
+            Consumer<Outcomes> progress,
+            boolean alone) {
+        Notation notation = languages.of(sources).notation(course);
+        SecondRunner second = new SecondRunner(course, runner);
+        if (alone && program.isInterpreted() && Runtime.getRuntime().availableProcessors() > 1) {
+            second.start(program, exercises, seed, notation);
+        }
+        return Show.in(notation, () -> run(sources, program, exercises, seed, progress, second));
     }
 
     private Outcomes run(
@@ -140,7 +142,7 @@ public final class Grader implements AutoCloseable {
             List<Exercise> exercises,
             long seed,
             Consumer<Outcomes> progress,
-            Function<Exercise, Optional<Passed>> elsewhere) {
+            SecondRunner second) {
         Glossary glossary = languages.of(sources).glossary(course);
         List<Outcome> checks = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
@@ -168,7 +170,7 @@ public final class Grader implements AutoCloseable {
                 if (obstacle.isPresent()) {
                     own.forEach(check -> checks.add(Outcome.failed(check.id(), obstacle.get(), "", 0)));
                 } else {
-                    Optional<Passed> passed = elsewhere.apply(exercise);
+                    Optional<Passed> passed = second.take(exercise);
                     List<Outcome> traced = followThrough.traced(
                             exercise, passed.map(Passed::outcomes).orElseGet(() -> runner.run(own, session)));
                     explainer.explain(exercise, traced, session).forEach(outcome -> checks.add(glossary.of(outcome)));
