@@ -324,7 +324,8 @@ class AcceptRejectHiddenChecks extends Checks<AcceptReject> {
     void normalUsesTheBestBound() {
         double acceptance = 1 / REFERENCE.normalCauchyBound();
         sequentially(scale -> {
-            List<Draws> calls = Lengths.upToTheLimit(scale, 2, proposals -> student.normal(proposals, rng));
+            List<Draws> calls = Lengths.upToTheLimit(
+                    scale, Lengths.callsForWholeSample(scale, 2), proposals -> student.normal(proposals, rng));
             weigh(Laws.keptDraws(expect, calls, Lengths.ofLongCalls(scale), STANDARD_NORMAL, acceptance));
             weighTwoProposals(
                     repeat(60 * scale, (solution, i) -> solution.normal(2, rng)), STANDARD_NORMAL, acceptance);
@@ -352,7 +353,8 @@ class AcceptRejectHiddenChecks extends Checks<AcceptReject> {
                 List<Draws> calls = repeat(scale, (solution, i) -> pair.sample(solution, 2500, rng));
                 weigh(Laws.keptDraws(expect, calls, 2500, pair.law(), pair.acceptance()));
             }
-            List<Draws> calls = Lengths.upToTheLimit(scale, 1, proposals -> cheap.sample(student, proposals, rng));
+            List<Draws> calls = Lengths.upToTheLimit(
+                    scale, Lengths.callsForWholeSample(scale, 1), proposals -> cheap.sample(student, proposals, rng));
             weigh(Laws.keptDraws(expect, calls, Lengths.ofLongCalls(scale), cheap.law(), cheap.acceptance()));
             inTurn(
                     List.of(cheap, new GammaPair(15.5, 0.5, 12, 0.35)),

@@ -196,7 +196,7 @@ class MarkovChainsHiddenChecks extends AgreementChecks<MarkovChains> {
             }
         }
         int[] counts = new int[size];
-        for (int taken = 0; taken < 200_000; taken += steps) {
+        for (int taken = 0; taken < Lengths.WHOLE_SAMPLE; taken += steps) {
             int[] path = Paths.among(expect, student.simulate(p, 11, steps, rng), size, 11, steps);
             for (int t = 1; t <= steps; t++) {
                 counts[(path[t] - path[t - 1] + size) % size]++;

@@ -37,7 +37,7 @@ class GammaComparisonHiddenChecks extends Checks<MetropolisHastings> {
             weighCandidate(19.9, 60, scale, 600);
             weighCandidate(1.05, 1e-9, scale, 600);
             weighCandidate(20, 150, scale, 100);
-            weighCandidate(1.5, 3, scale, Lengths.ofLongCalls(scale));
+            weighCandidate(1.5, 3, scale * Lengths.callsForWholeSample(scale, 1), Lengths.ofLongCalls(scale));
         });
         compare(2.5, new double[0], 1);
         double[] far = new double[STUCK];

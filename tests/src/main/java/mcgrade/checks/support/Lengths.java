@@ -11,6 +11,9 @@ public final class Lengths {
     /** The most that a call asks for, but for one at the statements' limit. */
     public static final int LONG = 20_000;
 
+    /** What a first stage weighs where it counts all that its longest calls return. */
+    public static final int WHOLE_SAMPLE = 200_000;
+
     /** For a chain that must reject every proposal, however long that goes on. */
     public static final int STUCK = 11_000;
 
@@ -32,6 +35,11 @@ public final class Lengths {
         // Slow code earns the time for the longest call by returning from a shorter one.
         call.apply(LONG);
         return List.of(call.apply(limit()));
+    }
+
+    /** The calls for each unit of scale, so that the first stage has {@link #WHOLE_SAMPLE} under any language's limit. */
+    public static int callsForWholeSample(int scale, int laterCalls) {
+        return scale == 1 ? WHOLE_SAMPLE / limit() : laterCalls;
     }
 
     public static int ofLongCalls(int scale) {
