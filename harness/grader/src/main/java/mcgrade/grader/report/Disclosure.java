@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import mcgrade.grader.report.Report.CheckResult;
 import mcgrade.grader.report.Report.ExerciseScore;
 import mcgrade.grader.report.Report.ItemScore;
@@ -22,6 +23,8 @@ import mcgrade.runner.Status;
 public record Disclosure(Report marks, Report preview, String replay) {
     private static final String WITHHELD = "A check did not pass in the marking run. Its inputs are not shown.";
     private static final Set<Status> NEVER_RAN = Set.of(Status.NOT_IMPLEMENTED, Status.COMPILE_ERROR, Status.UNUSABLE);
+    private static final Pattern FOLDERS =
+            Pattern.compile("(?<![^\\s\\p{Pi}\"'(\\[=:,])(?:/|[A-Z]:\\\\)(?:[^\\s\"'/\\\\]++[/\\\\]){2,99}+");
 
     /** The points of the marking run, with the evidence of the preview. */
     public Report concealed() {
@@ -57,7 +60,7 @@ public record Disclosure(Report marks, Report preview, String replay) {
                 List.of(),
                 marks.notes(),
                 marks.unread(),
-                evidence.output(),
+                withoutFolders(evidence.output()),
                 evidence.figures(),
                 marks.total());
     }
@@ -111,16 +114,32 @@ public record Disclosure(Report marks, Report preview, String replay) {
                 evidence.status(),
                 points.score(),
                 points.maxScore(),
-                evidence.followsFrom().isEmpty()
-                        ? evidence.firstFailed().map(CheckResult::message).orElse("")
-                        : evidence.message(),
+                withoutFolders(
+                        evidence.followsFrom().isEmpty()
+                                ? evidence.firstFailed()
+                                        .map(CheckResult::message)
+                                        .orElse("")
+                                : evidence.message()),
                 "",
                 hint,
-                evidence.finding(),
+                withoutFolders(evidence.finding()),
                 evidence.figures(),
                 evidence.followsFrom(),
                 replay,
-                evidence.checks());
+                evidence.checks().stream()
+                        .map(check -> new CheckResult(
+                                check.id(),
+                                check.hidden(),
+                                check.status(),
+                                withoutFolders(check.message()),
+                                check.failure().map(Disclosure::withoutFolders),
+                                check.millis()))
+                        .toList());
+    }
+
+    /** A library's errors and warnings say where it is installed, which may be in the instructor's home. */
+    private static String withoutFolders(String text) {
+        return FOLDERS.matcher(text).replaceAll(".../");
     }
 
     private static ItemScore withoutEvidence(ItemScore item, Status status, String message) {

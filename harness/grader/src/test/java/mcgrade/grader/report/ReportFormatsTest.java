@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.model.Outcomes.Outcome;
 import mcgrade.grader.page.ReportFiles;
 import mcgrade.grader.tiny.InLocale;
@@ -24,6 +25,7 @@ import mcgrade.runner.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import picocli.CommandLine.Help.Ansi;
@@ -46,6 +48,33 @@ class ReportFormatsTest {
         assertEquals("2.5/10", Report.fraction(report.score(), report.maxScore()));
         assertEquals(Status.NOT_RUN, report.items().get(0).status());
         assertEquals(BigDecimal.ZERO, score().score());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            no name in 'numpy' (/home/prof/venv/numpy/core.py) | no name in 'numpy' (.../core.py)
+            /home/prof/venv/stats.py:3: RuntimeWarning         | .../stats.py:3: RuntimeWarning
+            File "C:\\Users\\prof\\linalg.py", line 5            | File ".../linalg.py", line 5
+            (a + b)/n/m/2 in src/main/java/A.java              | (a + b)/n/m/2 in src/main/java/A.java
+            see https://example.org/a/b/c                      | see https://example.org/a/b/c
+            """)
+    void studentsSeeNoFolderOfTheGradersMachine(String said, String shown) {
+        Outcomes run = new Outcomes(
+                7,
+                "process",
+                List.of(failed("tails", said), passed("heads")),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                said);
+        Report report = new Scorer(rubric(RUBRIC).only(List.of()), CATALOGUE).score("work", run, "");
+        Disclosure disclosure = new Disclosure(report, report, "");
+        for (Report returned : List.of(disclosure.concealed(), disclosure.revealed())) {
+            assertEquals(shown, returned.output());
+            assertEquals(shown, returned.items().get(0).message());
+            assertFalse(Json.compact(returned).contains("prof"));
+        }
     }
 
     @Test
