@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mcgrade.grader.io.Resources;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -23,13 +24,13 @@ import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
 
-/** CommonMark with tables, and with LaTeX between dollars, which {@link #typesetting} sets in the browser. */
+/** CommonMark with tables, and with formulas of LaTeX, which {@link #typesetting} sets in the browser. */
 public final class Markdown {
     private static final Pattern FONT = Pattern.compile("src:url\\((fonts/[^)]+\\.woff2)\\)[^;}]*");
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(TABLES)
-            .customInlineContentParserFactory(new Dollars())
+            .customInlineContentParserFactory(new FormulaParser())
             .build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(TABLES)
@@ -94,26 +95,59 @@ public final class Markdown {
     }
 
     /** Takes a formula out before CommonMark reads its backslashes, stars and underscores as markup. */
-    private static final class Dollars implements InlineContentParserFactory {
+    private static final class FormulaParser implements InlineContentParserFactory {
+        private static final List<Fence> FENCES = Stream.concat(
+                        Stream.of(
+                                new Fence("$$", "$$"),
+                                new Fence("$", "$"),
+                                new Fence("\\(", "\\)"),
+                                new Fence("\\[", "\\]")),
+                        Stream.of("align", "align*", "equation", "equation*")
+                                .map(name -> new Fence("\\begin{" + name + "}", "\\end{" + name + "}")))
+                .toList();
+
         @Override
         public Set<Character> getTriggerCharacters() {
-            return Set.of('$');
+            return Set.of('$', '\\');
         }
 
         @Override
         public InlineContentParser create() {
             return state -> {
-                Scanner scanner = state.scanner();
-                int dollars = scanner.matchMultiple('$');
-                Position start = scanner.position();
-                if (scanner.find('$') < 0) {
-                    return ParsedInline.none();
+                for (Fence fence : FENCES) {
+                    if (fence.opens(state.scanner())) {
+                        return fence.formula(state.scanner());
+                    }
                 }
-                String latex = scanner.getSource(start, scanner.position()).getContent();
-                return scanner.next("$".repeat(dollars))
-                        ? ParsedInline.of(new Formula(latex, dollars > 1), scanner.position())
-                        : ParsedInline.none();
+                return ParsedInline.none();
             };
+        }
+    }
+
+    private record Fence(String open, String close) {
+        boolean opens(Scanner scanner) {
+            int before = scanner.peekPreviousCodePoint();
+            // Within a line, \[ is Markdown's way to write a bracket.
+            return (!open.equals("\\[") || before == Scanner.END || before == '\n') && scanner.next(open);
+        }
+
+        /** Gives up where the fence opens again, so that unclosed ones do not each search the whole text. */
+        ParsedInline formula(Scanner scanner) {
+            Position start = scanner.position();
+            while (scanner.find(close.charAt(0)) >= 0) {
+                Position end = scanner.position();
+                if (scanner.next(close)) {
+                    String latex = scanner.getSource(start, end).getContent();
+                    boolean displayed = !open.equals("$") && !open.equals("\\(");
+                    return ParsedInline.of(
+                            new Formula(open.startsWith("\\begin") ? open + latex + close : latex, displayed),
+                            scanner.position());
+                } else if (scanner.next(open)) {
+                    break;
+                }
+                scanner.next();
+            }
+            return ParsedInline.none();
         }
     }
 }
