@@ -159,12 +159,17 @@ class MarkCommandTest {
         assertEquals("katex", shown(".prose .katex", "className"));
         assertEquals("", shown(".work script, .work [onerror], .prose a", "tagName"));
         assertEquals("0,0", shown("iframe[sandbox]", "sandbox.length"));
-        type("anr1");
+        type("ANr1");
         // The one student who is left open does not hold the marker back.
         type("n");
         assertEquals("", shown(".items", "value"));
         type(",>0ap7\b1\t");
         assertEquals("1,", shown(".given", "value"));
+        // A click that comes while the page moves on gives nothing to the next student.
+        shown("[data-key=ArrowRight], [data-key='0']", "click()");
+        type("");
+        assertEquals("2.5,", shown(".given", "value"));
+        type(">>");
         assertEquals("false", tab.value("'ran' in window"));
 
         // The sheet is changed behind the page's back, and the page asks before it writes over that.

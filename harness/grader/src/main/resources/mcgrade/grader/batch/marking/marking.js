@@ -1,5 +1,6 @@
 // Each field stands for a cell of the marks sheet. It remembers the cell's text as it last saw it (`seen`), which the
 // server compares before it writes, and what it showed then (`shown`), so that it knows when it has something to save.
+import { holdKeys, keysWaiting, listen, releaseKeys } from "./keyboard.js";
 import { element, nextFile, showWork, typeset } from "./work.js";
 
 const one = (selector, root = document) => root.querySelector(selector);
@@ -16,8 +17,6 @@ let conflicts = [];
 let reusable = [];
 let queue = Promise.resolve();
 let waiting = 0;
-let moving = 0;
-let heldKeys = [];
 let typing;
 let finished = false;
 
@@ -39,24 +38,18 @@ function act(action) {
   });
 }
 
-/** Keys wait until the page has moved on. If it cannot, they are dropped: they were meant for another student. */
+/** An action that changes where keys go: to another student, item or field. */
 function move(action) {
-  const lock = step => {
-    moving += step;
-    all("[data-column]").forEach(field => field.readOnly = moving > 0);
-  };
-  lock(1);
+  holdKeys();
   act(async () => {
+    let arrived = false;
     try {
       await action();
-    } catch (error) {
-      heldKeys = [];
-      throw error;
+      arrived = true;
     } finally {
-      lock(-1);
       showPlace();
+      releaseKeys(arrived);
     }
-    while (heldKeys.length && !moving) press(heldKeys.shift(), true);
   });
 }
 
@@ -302,44 +295,6 @@ function reasonDue(field) {
   return reason && field.value && !reason.value ? reason : undefined;
 }
 
-/** Does to the focused field what the browser would have done, had the key not been held. */
-function typeLate(key) {
-  const command = { Backspace: "delete", Enter: "insertLineBreak" }[key];
-  if (command || [...key].length === 1) document.execCommand(command ?? "insertText", false, key);
-}
-
-function press(event, late) {
-  const target = document.activeElement;
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || !panel || one("dialog[open]")) return;
-  if (moving && !target.matches("select")) {
-    event.preventDefault();
-    heldKeys.push(event);
-    return;
-  }
-  if (target.matches("textarea, select, input:not([type=checkbox])")) {
-    if (event.key === "Escape" || (event.key === "Enter" && target.matches("input"))) {
-      (event.key === "Enter" && reasonDue(target) || pane).focus();
-    } else if (late) {
-      typeLate(event.key);
-    }
-    return;
-  }
-  if (event.key === "Shift") return;
-  // By the key's place, since Shift and other layouts give a digit's key other characters.
-  const digit = event.code.match(/^Digit(\d)$/)?.[1] ?? event.key.match(/^\d$/)?.[0];
-  const choosing = document.body.classList.contains("choosing");
-  document.body.classList.toggle("choosing", event.key === "r" && !choosing);
-  const action = digit > 0
-    ? () => act(() => choosing ? reuse(reusable[digit - 1]) : toggle(digit - 1, event.shiftKey ? 0.5 : 1))
-    : ACTIONS[digit ?? event.key];
-  if (action) {
-    event.preventDefault();
-    if (!event.repeat) action();
-  }
-}
-
-document.addEventListener("keydown", event => press(event, false));
-
 all("[data-key]").forEach(button => button.onclick = ACTIONS[button.dataset.key]);
 all("[data-post]").forEach(button => button.onclick = () => act(() => post(button.dataset.post)));
 all("[data-view]").forEach(button => button.onclick = () => move(() => go({ view: button.dataset.view })));
@@ -374,7 +329,8 @@ one(".discard").onclick = () => act(() => {
   return save().then(refresh);
 });
 
-addEventListener("beforeunload", event => !finished && unsaved().length && event.preventDefault());
+// The action that is under way shows in the fields, and those behind it do not yet.
+addEventListener("beforeunload", event => !finished && (unsaved().length || waiting > 1 || keysWaiting()) && event.preventDefault());
 addEventListener("focus", () => panel && act(refresh));
 
 act(async () => {
@@ -384,4 +340,8 @@ act(async () => {
   await go({ item, student: within(parseInt(asked.get("student")) || 0, students.length), view });
   const first = state.progress[item].indexOf("o");
   if (!asked.has("student") && first > 0) await go({ student: first });
+  listen(
+    ACTIONS,
+    (index, half, choosing) => act(() => choosing ? reuse(reusable[index]) : toggle(index, half ? 0.5 : 1)),
+    (field, entered) => (entered && reasonDue(field) || pane).focus());
 });
