@@ -84,7 +84,7 @@ public final class MarkCommand implements Callable<Integer> {
         out.print(opened.settings.remarks());
         List<Person> people = opened.publisher.people();
         SharedSheet sheet = new SharedSheet(folder, people, opened.settings.whole);
-        sheet.current().warnings().forEach(warning -> out.println("Warning: " + Printable.of(warning)));
+        warn(sheet.current().warnings(), out);
         if (!others.isEmpty()) {
             return combine(folder, opened, sheet, out);
         }
@@ -107,6 +107,10 @@ public final class MarkCommand implements Callable<Integer> {
             Runtime.getRuntime().removeShutdownHook(atExit);
         }
         return Cli.DONE;
+    }
+
+    private static void warn(List<String> warnings, PrintWriter out) {
+        warnings.forEach(warning -> out.println("Warning: " + Printable.of(warning)));
     }
 
     private Opened open(BatchFolder folder) {
@@ -142,6 +146,7 @@ public final class MarkCommand implements Callable<Integer> {
         List<MarksSheet> sheets = others.stream()
                 .map(file -> MarksSheet.read(folder, file, people, opened.settings.whole))
                 .toList();
+        others.forEach(file -> warn(MarksSheet.table(file).warnings(), out));
         SheetCombination combined = SheetCombination.of(sheet.current(), sheets, people);
         // A bad entry is refused by its place in the marker's own sheet.
         sheets.forEach(each -> people.forEach(person -> Adjuster.checkItems(opened.scorer.rubric(), each, person)));

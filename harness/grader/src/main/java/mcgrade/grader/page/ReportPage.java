@@ -22,7 +22,7 @@ public final class ReportPage {
         write(new ReportView(report, false), folder.resolve("report.html"));
     }
 
-    /** The report has its total, and must come from a {@link Disclosure}. */
+    /** The report must come from a {@link Disclosure}. */
     public static void writeFeedback(Report disclosed, Path file) {
         write(new ReportView(disclosed, true), file);
     }

@@ -31,7 +31,7 @@ public record Total(
      *
      * @param item the id of the item that it is about, or empty for the whole submission
      * @param points what it adds; negative for a penalty, and zero for an extension or a comment
-     * @param text all that a student needs to know of it, in one line
+     * @param text all that a student needs to know of it. Only a comment has line breaks
      */
     public record Adjustment(Kind kind, String item, BigDecimal points, String text) {}
 }

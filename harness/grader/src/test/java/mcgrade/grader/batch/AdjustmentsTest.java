@@ -95,7 +95,7 @@ class AdjustmentsTest {
                         "OVERRIDE coin -1.5 Coin: set to 6/10",
                         "COMMENT coin 0 Agreed in person",
                         "MANUAL essay 4 Essay: 4/5",
-                        "COMMENT essay 0 Good. But short."),
+                        "COMMENT essay 0 Good.\nBut short."),
                 report.total().adjustments().stream()
                         .map(step -> step.kind() + " " + step.item() + " " + step.points() + " " + step.text())
                         .toList());
@@ -148,6 +148,14 @@ class AdjustmentsTest {
         batch.write("out/marks.csv", sheet.replace('~', '\n'));
         String message = assertThrows(BadInputException.class, batch::run).getMessage();
         assertTrue(message.contains(problem), message);
+    }
+
+    @Test
+    void anItemsPointsAreNotTakenForDaysOfExtension() {
+        batch.rubric = batch.rubric.replace("id: essay", "id: Extension");
+        batch.write("out/marks.csv", "id,extension\nb,2\n");
+        String message = assertThrows(BadInputException.class, batch::run).getMessage();
+        assertTrue(message.contains("give it another id"), message);
     }
 
     @Test

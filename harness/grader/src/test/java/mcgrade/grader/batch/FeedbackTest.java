@@ -106,6 +106,32 @@ class FeedbackTest {
     }
 
     @Test
+    void whoeverHandedInNothingIsToldOfAMarkOrAComment() throws Exception {
+        batch.handIn("Ann_21_assignsubmission_file/A.java", "right");
+        batch.write("out/marks.csv", "id,override,comment\n22,0,\n23,,Please see me\n");
+        batch.run("--moodle", batch.write("moodle.csv", """
+                Identifier,Full name,Status,Grade,Maximum grade,Grade can be changed,Last modified (grade)
+                Participant 21,Ann,Submitted,,10,Yes,-
+                Participant 22,Bo,No submission,,10,Yes,-
+                Participant 23,Cy,No submission,,10,Yes,-
+                Participant 24,Di,No submission,,10,Yes,-
+                """));
+        assertEquals(
+                List.of("21", "22", "23"),
+                entries(BatchFolder.MOODLE_FEEDBACK).stream()
+                        .map(name -> name.split("_", 3)[1])
+                        .toList());
+        assertTrue(batch.read("out/feedback/Bo_22.missing.html").contains("<b>0</b> / 10"));
+        String page = batch.read("out/feedback/Cy_23.missing.html");
+        assertTrue(page.contains("Please see me") && !page.contains("/ 10"));
+
+        batch.handIn("Bo_22_assignsubmission_file/A.java", "right");
+        batch.write("out/marks.csv", "id,override\n");
+        batch.run();
+        assertFalse(has("feedback/Bo_22.missing.html") || has("feedback/Cy_23.missing.html"));
+    }
+
+    @Test
     void pointsThatWereOverriddenAreLabelled() throws Exception {
         batch.handIn("a/A.java", "bent");
         batch.handIn("b/A.java", "bent");

@@ -103,6 +103,25 @@ class MoodleTest {
     }
 
     @Test
+    void commentsReadAsTheyWereWrittenAndTheGradersFaultStaysWithTheStaff() throws Exception {
+        batch.handIn("Student B_22_assignsubmission_file/A.java", "fault");
+        batch.write("out/marks.csv", """
+                id,essay,essay comment,override,comment
+                21,4,"Good.
+                Use [0, 1].",,Thanks
+                22,,,7,Seen
+                """);
+        String rows = "P 21;Student A;S;;;;;15;Yes;-;-;\nP 22;Student B;S;;;;;15;Yes;-;-;\n";
+        batch.run("--moodle", batch.write("moodle.csv", FOREIGN + rows));
+        assertEquals(
+                List.of(
+                        "[mcgrade: 14/15; Essay: 4/5; Good.<br>Use \uFF3B0, 1\uFF3D. Thanks]",
+                        "[mcgrade: 7/15; Total set to 7/15; Seen]"),
+                uploaded(11));
+        assertTrue(batch.column("note").matches(".*Good. Use .*fault.txt"), batch.column("note"));
+    }
+
+    @Test
     void feedbackStaysToTheLetterAndOursStartsNoFormula() throws Exception {
         String untouched = " Try 0, -1;\u00a0+2\n- it's '=' ";
         run(ENGLISH + "P 21;Student A;S;;;;;10;Yes;-;-;\"- one\n- two\"\nP 22;=B;S;;;;;10;Yes;-;-;\"" + untouched

@@ -74,6 +74,7 @@ class UploadTest {
         String message = assertThrows(BadInputException.class, () -> batch.run("--canvas", gradebook))
                 .getMessage();
         assertTrue(message.contains("out of 3 and the totals are out of 10"), message);
+        assertTrue(message.contains("nobody has marked essay") && message.contains("mcgrade mark "), message);
         assertFalse(Files.exists(batch.folder.root().resolve(BatchFolder.CANVAS_UPLOAD)));
         message = assertThrows(BadInputException.class, () -> batch.run("--scale"))
                 .getMessage();

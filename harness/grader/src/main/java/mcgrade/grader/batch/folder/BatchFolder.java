@@ -33,6 +33,9 @@ public record BatchFolder(Path root) {
 
     public static final String CANVAS_FEEDBACK = "canvas-feedback.zip";
     public static final String MOODLE_FEEDBACK = "moodle-feedback.zip";
+    /** Ends the name of the page of someone who handed in nothing. */
+    public static final String MISSING = ".missing";
+
     private static final String FEEDBACK = "feedback";
     private static final String KEPT_RUBRIC = "kept-rubric";
     private static final String STUDENTS = "students";
@@ -161,13 +164,16 @@ public record BatchFolder(Path root) {
         return feedback().resolve(student.folder() + ".html");
     }
 
-    /** Removes the zips, and the pages of these students and of those who have left. Other files there are not ours. */
+    /** Removes the zips, and the pages of these students, the missing and those who have left. Other files are not ours. */
     public void withdrawFeedback(List<Submitter> students) {
         delete(root.resolve(CANVAS_FEEDBACK));
         delete(root.resolve(MOODLE_FEEDBACK));
         students.forEach(student -> delete(feedback(student)));
         leftOver(students)
                 .forEach(path -> delete(root.resolve(FEEDBACK + path.substring(STUDENTS.length()) + ".html")));
+        list(feedback()).stream()
+                .filter(page -> FileNames.of(page).endsWith(MISSING + ".html"))
+                .forEach(BatchFolder::delete);
     }
 
     private Path manifestFile() {
@@ -257,16 +263,18 @@ public record BatchFolder(Path root) {
     /** The folders of reports that are from earlier runs, and none of these students'. */
     public List<String> leftOver(List<Submitter> students) {
         Set<String> current = students.stream().map(Submitter::folder).collect(Collectors.toSet());
-        if (!Files.isDirectory(root.resolve(STUDENTS))) {
-            return List.of();
-        }
-        try (Stream<Path> folders = Files.list(root.resolve(STUDENTS))) {
-            return folders.filter(Files::isDirectory)
-                    .map(FileNames::of)
-                    .filter(name -> !current.contains(name))
-                    .sorted()
-                    .map(name -> STUDENTS + "/" + name)
-                    .toList();
+        return list(root.resolve(STUDENTS)).stream()
+                .filter(Files::isDirectory)
+                .map(FileNames::of)
+                .filter(name -> !current.contains(name))
+                .sorted()
+                .map(name -> STUDENTS + "/" + name)
+                .toList();
+    }
+
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return entries.toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -82,7 +82,7 @@ public final class ClassScorer {
             return notGraded(person, result);
         }
         try {
-            return graded(person, student, outcomes);
+            return graded(person, student, result, outcomes);
         } catch (BadInputException cannotWrite) {
             throw cannotWrite;
         } catch (RuntimeException e) {
@@ -91,7 +91,7 @@ public final class ClassScorer {
         }
     }
 
-    private GradebookRow graded(Person person, Submitter student, Outcomes outcomes) {
+    private GradebookRow graded(Person person, Submitter student, StoredResult result, Outcomes outcomes) {
         Report report = scorer.score(person.name(), outcomes, gradeCommand.apply(folder.sources(student)));
         if (report.items().stream()
                 .flatMap(item -> item.checks().stream())
@@ -100,11 +100,8 @@ public final class ClassScorer {
         }
         Total total = total(person, report, Optional.of(report.score()));
         ReportFiles.write(report.withTotal(total), folder.reports(student));
-        feedback.write(student, report.withTotal(total), outcomes);
-        Map<String, BigDecimal> parts = new HashMap<>();
-        report.exercises().forEach(exercise -> parts.put(exercise.id(), exercise.score()));
-        Standing standing = total.held().isEmpty() ? Standing.GRADED : Standing.INCOMPLETE;
-        GradebookRow row = withTotal(person, standing, Optional.of(report.score()), total, parts, new ArrayList<>());
+        feedback.write(person, report.withTotal(total), outcomes);
+        GradebookRow row = withTotal(person, result, Optional.of(report), total);
         summary.add(row, BatchFolder.reportPath(student), report, total);
         return row;
     }
@@ -124,13 +121,10 @@ public final class ClassScorer {
                         .toList());
     }
 
-    private GradebookRow withTotal(
-            Person person,
-            Standing standing,
-            Optional<BigDecimal> score,
-            Total total,
-            Map<String, BigDecimal> parts,
-            List<String> notes) {
+    private GradebookRow withTotal(Person person, StoredResult result, Optional<Report> graded, Total total) {
+        Map<String, BigDecimal> parts = new HashMap<>();
+        graded.ifPresent(report -> report.exercises().forEach(exercise -> parts.put(exercise.id(), exercise.score())));
+        List<String> notes = new ArrayList<>(reason(result));
         notes.addAll(total.held());
         for (Adjustment step : total.adjustments()) {
             notes.add(step.text());
@@ -149,48 +143,66 @@ public final class ClassScorer {
                             : "unmatched: a second submission of "
                                     + person.rivals().get(0).name());
         }
-        Optional<BigDecimal> mark =
-                Optional.of(total.score()).filter(points -> total.held().isEmpty());
-        return new GradebookRow(person, standing, score, mark, parts, notes, warnings(person));
+        boolean held = !total.held().isEmpty();
+        return new GradebookRow(
+                person,
+                held && graded.isPresent() ? Standing.INCOMPLETE : result.standing(),
+                graded.map(Report::score),
+                held ? Optional.empty() : Optional.of(total.score()),
+                parts,
+                notes,
+                warnings(person, result));
     }
 
     /** Work with no code has a total and a report once a person has marked it. Its automatic items then earn nothing. */
     private GradebookRow notGraded(Person person, StoredResult result) {
-        List<String> notes = new ArrayList<>(List.of(result.reason()));
-        Optional<BigDecimal> override = adjuster.override(person);
         boolean ungradable = result.standing() == Standing.UNGRADABLE;
-        if (ungradable && (override.isPresent() || adjuster.hasPoints(person))) {
-            Report report = scorer.score(person.name(), result.inPlaceOfOutcomes(), "");
+        Optional<Path> reports = person.student().filter(student -> ungradable).map(folder::reports);
+        Report report =
+                scorer.score(person.name(), ungradable ? result.inPlaceOfOutcomes() : Preview.NONE.outcomes(), "");
+        List<String> notes = new ArrayList<>(reason(result));
+        if (adjuster.override(person).isPresent() || (ungradable && adjuster.hasPoints(person))) {
             Total total = total(person, report, Optional.empty());
-            ReportFiles.write(
-                    report.withTotal(total), folder.reports(person.student().orElseThrow()));
-            feedback.write(person.student().orElseThrow(), report.withTotal(total));
-            if (override.isEmpty()) {
-                return withTotal(person, result.standing(), Optional.empty(), total, new HashMap<>(), notes);
-            }
-        } else if (ungradable) {
-            ReportFiles.in(folder.reports(person.student().orElseThrow())).forEach(BatchFolder::delete);
-        } else if (override.isPresent() && person.student().isPresent()) {
-            // Why the grader failed is for the staff.
-            Report blank = scorer.score(person.name(), Preview.NONE.outcomes(), "");
-            feedback.write(person.student().get(), blank.withTotal(adjuster.total(person, blank, List.of())));
+            reports.ifPresent(place -> ReportFiles.write(report.withTotal(total), place));
+            feedback.writeUnchecked(person, report.withTotal(total), notes);
+            return withTotal(person, result, Optional.empty(), total);
         }
-        override.ifPresent(points -> notes.add("Total set to " + Report.fraction(points, adjuster.maxTotal())));
-        adjuster.comment(person).ifPresent(notes::add);
-        if (override.isEmpty() && ungradable) {
+        reports.ifPresent(place -> ReportFiles.in(place).forEach(BatchFolder::delete));
+        List<String> comments = adjuster.total(person, report, List.of()).adjustments().stream()
+                .filter(step -> step.kind() == Total.Kind.COMMENT)
+                .map(Adjustment::text)
+                .toList();
+        notes.addAll(comments);
+        if (ungradable) {
             notes.add("for a mark, replace the work with a readable copy, or enter points in the marks sheet");
-        } else if (override.isEmpty() && adjuster.hasPoints(person)) {
+        } else if (adjuster.hasPoints(person)) {
             notes.add("the points in the marks sheet make no total without an override");
+        } else if (result.standing() == Standing.MISSING && !comments.isEmpty()) {
+            feedback.writeUnchecked(person, report, notes);
         }
         return new GradebookRow(
-                person, result.standing(), Optional.empty(), override, Map.of(), notes, warnings(person));
+                person,
+                result.standing(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of(),
+                notes,
+                warnings(person, result));
     }
 
-    private List<String> warnings(Person person) {
-        return Stream.ofNullable(olderEntries.get(person.id()))
-                .map(columns ->
-                        "the work was resubmitted or changed after these entries of the marks sheet were made, and they still apply: "
-                                + String.join(", ", columns))
+    /** Why the work was not graded, unless that is the grader's own fault, which is for the staff. */
+    private static List<String> reason(StoredResult result) {
+        return result.outcomes() != null || result.standing() == Standing.GRADER_FAULT
+                ? List.of()
+                : List.of(result.reason());
+    }
+
+    private List<String> warnings(Person person, StoredResult result) {
+        return Stream.concat(
+                        result.standing() == Standing.GRADER_FAULT ? Stream.of(result.reason()) : Stream.empty(),
+                        Stream.ofNullable(olderEntries.get(person.id()))
+                                .map(columns -> "the work was resubmitted or changed after these entries of the marks"
+                                        + " sheet were made, and they still apply: " + String.join(", ", columns)))
                 .toList();
     }
 }

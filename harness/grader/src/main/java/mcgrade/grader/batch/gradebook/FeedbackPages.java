@@ -1,26 +1,28 @@
 package mcgrade.grader.batch.gradebook;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import mcgrade.grader.batch.download.Submitter;
 import mcgrade.grader.batch.folder.BatchFolder;
 import mcgrade.grader.batch.folder.Manifest;
 import mcgrade.grader.batch.folder.Shard;
 import mcgrade.grader.batch.lms.ClassList.Person;
 import mcgrade.grader.batch.lms.Roster;
+import mcgrade.grader.io.Printable;
 import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.model.Outcomes.Preview;
 import mcgrade.grader.page.ReportPage;
 import mcgrade.grader.report.Disclosure;
 import mcgrade.grader.report.Report;
 import mcgrade.grader.report.Scorer;
+import mcgrade.grader.report.Total;
 
-/** The pages that go back to students. Only a final mark has one. */
+/** The pages that go back to students. A mark that is held has none. */
 public final class FeedbackPages {
     private final BatchFolder folder;
     private final Scorer publicScorer;
@@ -37,19 +39,24 @@ public final class FeedbackPages {
         folder.withdrawFeedback(manifest.students());
     }
 
-    /** {@code report} has its total, and was scored from {@code outcomes}. */
-    void write(Submitter student, Report report, Outcomes outcomes) {
-        if (!wholeClass || !Objects.requireNonNull(report.total()).held().isEmpty()) {
+    /** {@code report} was scored from {@code outcomes}. */
+    void write(Person person, Report report, Outcomes outcomes) {
+        Total total = report.total();
+        if (!wholeClass || (total != null && !total.held().isEmpty())) {
             return;
         }
         Preview preview = Objects.requireNonNullElse(outcomes.preview(), Preview.NONE);
         Disclosure disclosure =
                 new Disclosure(report, publicScorer.score("", preview.outcomes(), ""), preview.replay());
-        ReportPage.writeFeedback(reveal ? disclosure.revealed() : disclosure.concealed(), folder.feedback(student));
+        ReportPage.writeFeedback(reveal ? disclosure.revealed() : disclosure.concealed(), page(person));
     }
 
-    /** For work that has a total, but that no check has judged. */
-    void write(Submitter student, Report report) {
+    private Path page(Person person) {
+        return folder.feedback(person.recipient());
+    }
+
+    /** For someone whose work no check has judged: the notes, and the total if there is one. */
+    void writeUnchecked(Person person, Report report, List<String> notes) {
         Report totalAlone = new Report(
                 report.formatVersion(),
                 report.submission(),
@@ -58,14 +65,14 @@ public final class FeedbackPages {
                 report.maxScore(),
                 "",
                 List.of(),
-                report.manual(),
+                report.total() == null ? List.of() : report.manual(),
                 List.of(),
-                report.notes(),
+                notes.stream().map(Printable::of).toList(),
                 List.of(),
                 "",
                 List.of(),
                 report.total());
-        write(student, totalAlone, Preview.NONE.outcomes());
+        write(person, totalAlone, Preview.NONE.outcomes());
     }
 
     /** Packs the pages for Canvas or Moodle, and returns what to tell the instructor. */
@@ -75,11 +82,11 @@ public final class FeedbackPages {
         }
         Map<Boolean, List<Person>> byPage = rows.stream()
                 .map(GradebookRow::person)
-                .filter(person -> person.student().isPresent())
-                .collect(Collectors.partitioningBy(
-                        person -> Files.exists(folder.feedback(person.student().orElseThrow()))));
+                .collect(Collectors.partitioningBy(person -> Files.exists(page(person))));
         List<Person> ready = byPage.getOrDefault(true, List.of());
-        int waiting = byPage.getOrDefault(false, List.of()).size();
+        long waiting = byPage.getOrDefault(false, List.of()).stream()
+                .filter(person -> person.student().isPresent())
+                .count();
         return "\nFeedback pages: " + ready.size() + " in " + folder.feedback()
                 + (waiting == 0 ? "" : "; none for the " + waiting + " without a final mark")
                 + (reveal ? ". They show the secret seed and the hidden checks.\n" : ".\n")

@@ -72,7 +72,7 @@ enum FeedbackZip {
         Map<String, Path> pages = new TreeMap<>();
         List<String> leftOut = new ArrayList<>();
         for (Person person : people) {
-            Submitter student = person.student().orElseThrow();
+            Submitter student = person.recipient();
             id(person, student, roster)
                     .flatMap(id -> entry(student, id))
                     .ifPresentOrElse(

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mcgrade.grader.batch.lms.Roster;
 import mcgrade.grader.batch.lms.Roster.Mark;
 import mcgrade.grader.batch.lms.Roster.Member;
 import mcgrade.grader.io.BadInputException;
+import mcgrade.grader.io.Printable;
 import mcgrade.grader.report.Report;
 import mcgrade.grader.rubric.Points;
 import mcgrade.grader.rubric.Rubric.ManualItem;
@@ -28,16 +30,10 @@ public record Upload(Roster roster, boolean scale, List<ManualItem> awaited) {
         if (scale && roster.maximum().isEmpty()) {
             throw new BadInputException("--scale: " + roster.file() + " has no Points Possible for the assignment");
         }
-        if (!scale && maximum.compareTo(maxTotal) != 0) {
+        if (maximum.compareTo(maxTotal) != 0 && !(scale && awaited.isEmpty())) {
             throw new BadInputException("no file to upload was written: the assignment in " + roster.file()
                     + " is out of " + Points.text(maximum) + " and the totals are out of " + Points.text(maxTotal)
-                    + "; fill in the manual marks or pass --scale, and run this again");
-        }
-        if (maximum.compareTo(maxTotal) != 0 && !awaited.isEmpty()) {
-            throw new BadInputException(
-                    "no file to upload was written: --scale would hand out the points of "
-                            + awaited.stream().map(ManualItem::id).collect(Collectors.joining(", "))
-                            + ", which nobody has marked; fill in the marks sheet, or pass --skip-unmarked if they are not to count");
+                    + remedy(folder));
         }
         Map<String, Mark> marks = new HashMap<>();
         List<String> unmatched = new ArrayList<>();
@@ -65,9 +61,19 @@ public record Upload(Roster roster, boolean scale, List<ManualItem> awaited) {
                 + roster.members().size() + " students.\n" + roster.advice();
     }
 
+    private String remedy(Path folder) {
+        if (awaited.isEmpty()) {
+            return "; change the assignment's points or pass --scale, and run this again";
+        }
+        String items = awaited.stream().map(ManualItem::id).collect(Collectors.joining(", "));
+        return (scale ? ", and --scale would hand out the points of " + items : "")
+                + ".\nThe code is graded, but nobody has marked " + items
+                + " yet. Next, enter those marks with\n  mcgrade mark "
+                + Printable.shellWord(folder.toString())
+                + "\nor in the marks sheet, and run this again. To go on without them, pass --scale --skip-unmarked.";
+    }
+
     private static String feedback(GradebookRow row, BigDecimal total, BigDecimal maxTotal) {
-        List<String> parts = new ArrayList<>(List.of(Report.fraction(total, maxTotal)));
-        parts.addAll(row.notes());
-        return String.join("; ", parts);
+        return GradebookRow.joined(Stream.concat(Stream.of(Report.fraction(total, maxTotal)), row.notes().stream()));
     }
 }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import mcgrade.grader.batch.download.FileNames;
 import mcgrade.grader.batch.download.Submitter;
 import mcgrade.grader.batch.download.Submitter.Origin;
+import mcgrade.grader.batch.folder.BatchFolder;
 import mcgrade.grader.batch.lms.Roster.Member;
 import mcgrade.grader.io.BadInputException;
 
@@ -28,6 +30,12 @@ public final class ClassList {
             String id, String name, Optional<Submitter> student, Optional<Member> member, List<Submitter> rivals) {
         public String label() {
             return ClassList.label(id, name);
+        }
+
+        /** Whom the feedback is for. Someone who handed in nothing has it under a name made from the roster's. */
+        public Submitter recipient() {
+            return student.orElseGet(() -> new Submitter(
+                    id, name, Origin.FOLDER, false, FileNames.safe(name + "_" + id) + BatchFolder.MISSING, "", ""));
         }
     }
 

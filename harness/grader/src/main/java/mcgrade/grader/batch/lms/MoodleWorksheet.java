@@ -147,8 +147,10 @@ public record MoodleWorksheet(Spreadsheet table, MoodleColumns columns) implemen
         String html = text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
-                .replace(']', ')')
-                .replace('[', '(');
+                .replace("\n", "<br>")
+                // Wide brackets do not end the sentence, and a closed interval stays one.
+                .replace('[', '\uFF3B')
+                .replace(']', '\uFF3D');
         String own = "[" + OWN_FEEDBACK + html + "]";
         return CsvWriter.startsFormula(kept) ? own + "\n" + kept : (kept + " " + own).strip();
     }

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** What the page reads from the marks sheet and writes to it. An item is a manual item's key, or empty for the automatic results. */
 public record MarkEntries(MarkedClass marked, SharedSheet shared, Dates.@Nullable Order dates) {
     private static final int MOST_LISTED = 30;
-    /** Well within what a spreadsheet's cell holds. */
-    private static final int LONGEST_ENTRY = 10_000;
+    /** No more than the feedback page shows. */
+    private static final int LONGEST_ENTRY = 8000;
 
     /** A cell's new text, and what the page showed in it. */
     record Change(String seen, String text) {}

@@ -35,6 +35,7 @@ public final class Adjuster {
 
     /** Reads every entry at once, so that a bad one stops the batch before anything is graded. */
     public Adjuster(Rubric rubric, MarksSheet sheet, List<Person> people, Dates.@Nullable Order order) {
+        MarksSheet.requireOwnColumns(rubric);
         this.rubric = rubric;
         this.sheet = sheet;
         marked = rubric.manual().stream()
@@ -175,7 +176,7 @@ public final class Adjuster {
                         "",
                         Points.plain(points.subtract(sum(report.score(), steps))),
                         "Total set to " + Report.fraction(points, maxTotal))));
-        comment(person).ifPresent(text -> steps.add(new Adjustment(Kind.COMMENT, "", BigDecimal.ZERO, text)));
+        comment(person, MarksSheet.OVERRIDE).ifPresent(steps::add);
         return new Total(
                 sum(report.score(), steps),
                 maxTotal,
@@ -205,18 +206,11 @@ public final class Adjuster {
         return Stream.concat(set.stream(), comment(person, id).stream()).toList();
     }
 
-    public Optional<String> comment(Person person) {
-        return oneLine(person, MarksSheet.COMMENT);
-    }
-
-    private Optional<Adjustment> comment(Person person, String item) {
-        return oneLine(person, MarksSheet.commentOn(item))
-                .map(text -> new Adjustment(Kind.COMMENT, item, BigDecimal.ZERO, text));
-    }
-
-    private Optional<String> oneLine(Person person, String column) {
-        return Optional.ofNullable(sheet.of(person).get(column))
-                .map(cell -> Printable.of(cell.text()).replaceAll("\\s+", " "));
+    /** The comment on the whole, which is about no item, goes with the override. */
+    private Optional<Adjustment> comment(Person person, String column) {
+        String item = column.equals(MarksSheet.OVERRIDE) ? "" : column;
+        return Optional.ofNullable(sheet.of(person).get(MarksSheet.commentOn(column)))
+                .map(cell -> new Adjustment(Kind.COMMENT, item, BigDecimal.ZERO, Printable.of(cell.text())));
     }
 
     private static BigDecimal sum(BigDecimal score, List<Adjustment> steps) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import mcgrade.grader.batch.folder.BatchFolder;
 import mcgrade.grader.batch.folder.KeptDocuments;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record EntryLog(int formatVersion, Map<String, Map<String, Seen>> entries) {
     private static final int FORMAT_VERSION = 1;
-    private static final Set<String> FOR_ANY_WORK = Set.of(MarksSheet.COMMENT, MarksSheet.EXTENSION);
 
     /** An entry, and the digests of the student's sources and documents, if those were kept, when it was made. */
     record Seen(String text, String work, @Nullable String documents) {}
@@ -43,7 +41,7 @@ public record EntryLog(int formatVersion, Map<String, Map<String, Seen>> entries
             Map<String, Seen> before = Objects.requireNonNullElse(log.remove(person.id()), Map.of());
             Map<String, Cell> cells = new TreeMap<>(sheet.of(person));
             cells.keySet()
-                    .removeIf(key -> FOR_ANY_WORK.contains(key)
+                    .removeIf(key -> key.equals(MarksSheet.EXTENSION)
                             || !MarksSheet.subject(key).equals(key));
             String work = person.student()
                     .filter(any -> !cells.isEmpty())

@@ -3,6 +3,7 @@ package mcgrade.grader.batch.marks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files that make up the marks sheet.
  *
+ * @param read the CSV file before the workbook
  * @param warnings one for each other spreadsheet that someone may have put marks in
  */
 record MarksFiles(List<Path> read, List<String> warnings) {
@@ -29,6 +31,7 @@ record MarksFiles(List<Path> read, List<String> warnings) {
                 ? List.of(given)
                 : found.stream()
                         .filter(file -> file.equals(usual) || FileNames.of(file).equalsIgnoreCase("marks.xlsx"))
+                        .sorted(Comparator.comparing(file -> !file.equals(usual)))
                         .toList();
         if (given != null) {
             found.addAll(beside(given, Pattern.quote(FileNames.of(given).replaceFirst("\\.[^.]*$", "")) + WORKBOOK));

@@ -105,6 +105,18 @@ public final class MarksSheet {
         return known;
     }
 
+    /** Refuses a manual item whose points would be taken for something else. */
+    static void requireOwnColumns(Rubric rubric) {
+        Set<String> taken = new HashSet<>(List.of(ID, NAME, SUBMITTED, EXTENSION, OVERRIDE));
+        automatic(rubric).forEach(id -> taken.add(key(id)));
+        for (ManualItem item : rubric.manual()) {
+            if (!taken.add(key(item.id()))) {
+                throw new BadInputException("the marks sheet has another use for the column '" + item.id()
+                        + "', which is a manual item of the rubric; give it another id");
+            }
+        }
+    }
+
     /** The ids of the exercises and items whose points a person may set in place of the grader. */
     public static Stream<String> automatic(Rubric rubric) {
         return Stream.concat(
@@ -124,7 +136,7 @@ public final class MarksSheet {
 
     /** The key of the points that a comment or criteria go with. Any other key is its own. */
     static String subject(String key) {
-        return key.replaceFirst("( " + COMMENT + "|" + CRITERIA + ")$", "");
+        return key.equals(COMMENT) ? OVERRIDE : key.replaceFirst("( " + COMMENT + "|" + CRITERIA + ")$", "");
     }
 
     public static Spreadsheet table(Path file) {
@@ -137,12 +149,13 @@ public final class MarksSheet {
                 || (one.isNumber() && other.isNumber() && one.number().compareTo(other.number()) == 0);
     }
 
+    /** Keeps the workbook's cell, which is read last, so that {@link #enter} knows that it cannot change it. */
     private static Cell agreed(Cell one, Cell other) {
         if (!agree(one, other)) {
             throw other.error("differs from '" + one.text() + "' in " + one.place()
                     + "; clear one of them, or name one sheet with --marks");
         }
-        return one;
+        return other;
     }
 
     /** The index of each person's row, by id. Of several, only one may be filled in. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,8 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import mcgrade.grader.batch.lms.ClassList.Person;
 import mcgrade.grader.batch.marking.MarkEntries.Change;
+import mcgrade.grader.batch.marks.MarksSheet;
+import mcgrade.grader.batch.marks.SheetCombination;
 import mcgrade.grader.io.BadInputException;
 import mcgrade.grader.report.Json;
 import org.junit.jupiter.api.BeforeEach;
@@ -146,6 +149,30 @@ class MarkEntriesTest {
         Files.writeString(batch.folder.marks(), "id,esay\nlearner-0,1\n");
         assertThrows(BadInputException.class, () -> enter(page, 1, "essay", "", "1"));
         assertEquals(List.of("id,esay", "learner-0,1"), batch.sheet());
+    }
+
+    @Test
+    void aCellThatTheWorkbookHasTooIsChangedOnlyThere() throws IOException {
+        enter(page, 0, "essay", "", "2");
+        // A sheet's format is told from its bytes.
+        Files.copy(batch.folder.marks(), batch.folder.root().resolve("marks.xlsx"));
+        for (String text : List.of("3", "")) {
+            String message = assertThrows(BadInputException.class, () -> enter(page, 0, "essay", "2", text))
+                    .getMessage();
+            assertTrue(message.matches(".*marks.xlsx.*only in that file"), message);
+        }
+    }
+
+    @Test
+    void theReasonForATotalWaitsUntilTheSheetsAgreeOnIt() throws IOException {
+        List<MarksSheet> sheets = new ArrayList<>();
+        for (String row : List.of("3,Copied", "9,")) {
+            Path file = Files.writeString(root.resolve("marker.csv"), "id,override,comment\nlearner-0," + row);
+            sheets.add(MarksSheet.read(batch.folder, file, batch.people, TinyMarking.RUBRIC));
+        }
+        SheetCombination combined = SheetCombination.of(page.shared().current(), sheets, batch.people);
+        assertEquals(1, combined.conflicts().size());
+        assertEquals(List.of(), combined.edits());
     }
 
     @Test
