@@ -339,7 +339,7 @@ act(async () => {
   const view = VIEWS.includes(asked.get("view")) ? asked.get("view") : toItem(item).view;
   await go({ item, student: within(parseInt(asked.get("student")) || 0, students.length), view });
   const first = state.progress[item].indexOf("o");
-  if (!asked.has("student") && first > 0) await go({ student: first });
+  if (!asked.has("student") && first > 0) choose({ student: first });
   listen(
     ACTIONS,
     (index, half, choosing) => act(() => choosing ? reuse(reusable[index]) : toggle(index, half ? 0.5 : 1)),
