@@ -38,8 +38,12 @@ class Density:
     def _at(self, x: float) -> float:
         raise NotImplementedError
 
+    def _at_many(self, x: Any) -> Any:
+        """Laws that the checks use often do without this loop, since students draw ahead in large blocks."""
+        return _each(self._at, x)
+
     def logpdf(self, x: Any) -> Any:
-        return self._at(float(x)) if isinstance(x, (float, int)) else _each(self._at, x)
+        return self._at(float(x)) if isinstance(x, (float, int)) else self._at_many(np.asarray(x, dtype=float))[()]
 
     __call__ = logpdf
 
@@ -53,11 +57,14 @@ class Candidate(Density):
     def _draw(self, rng: Any) -> float:
         raise NotImplementedError
 
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        return np.array([self._draw(rng) for _ in range(n)], dtype=float)
+
     def rvs(self, size: Any = None, random_state: Any = None) -> Any:
         rng = _generator(random_state)
         if size is None:
             return self._draw(rng)
-        return np.array([self._draw(rng) for _ in range(np.empty(size).size)], dtype=float).reshape(size)
+        return self._draw_many(rng, np.empty(size).size).reshape(size)
 
 
 class Proposal:
@@ -92,6 +99,12 @@ class Normal(Candidate):
     def _draw(self, rng: Any) -> float:
         return self._mean + self._sd * float(rng.standard_normal())
 
+    def _at_many(self, x: Any) -> Any:
+        return self._at(x)
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        return self._mean + self._sd * rng.standard_normal(n)
+
 
 class Cauchy(Candidate):
     """The standard Cauchy law."""
@@ -101,6 +114,12 @@ class Cauchy(Candidate):
 
     def _draw(self, rng: Any) -> float:
         return math.tan(math.pi * (rng.random() - 0.5))
+
+    def _at_many(self, x: Any) -> Any:
+        return -np.log(math.pi * (1 + x * x))
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        return np.tan(math.pi * (rng.random(n) - 0.5))
 
 
 class StudentT2(Candidate):
@@ -138,6 +157,12 @@ class UnnormalisedGamma(Candidate):
     def _draw(self, rng: Any) -> float:
         return float(rng.standard_gamma(self._shape)) / self._rate
 
+    def _at_many(self, x: Any) -> Any:
+        return np.where(x > 0, (self._shape - 1) * np.log(np.where(x > 0, x, 1)) - self._rate * x, _IMPOSSIBLE)
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        return rng.standard_gamma(self._shape, n) / self._rate
+
 
 class OnPoints(Candidate):
     """A law on a few points. Its density is weights[i] at points[i], and 0 elsewhere."""
@@ -157,6 +182,16 @@ class OnPoints(Candidate):
                 break
             rest -= weight
         return point
+
+    def _at_many(self, x: Any) -> Any:
+        logs = np.full(x.shape, _IMPOSSIBLE)
+        for point, log in self._logs.items():
+            logs[x == point] = log
+        return logs
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        points, weights = np.array(self._atoms).T
+        return rng.choice(points, n, p=weights / self._total)
 
 
 class LoadedCoin(OnPoints):
@@ -178,6 +213,12 @@ class Scaled(Candidate):
     def _draw(self, rng: Any) -> float:
         return self._law._draw(rng)
 
+    def _at_many(self, x: Any) -> Any:
+        return self._law._at_many(x) + self._log_factor
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        return self._law._draw_many(rng, n)
+
 
 class Counted(Scaled):
     """The same law, counting its draws."""
@@ -189,6 +230,10 @@ class Counted(Scaled):
     def _draw(self, rng: Any) -> float:
         self._draws.count += 1
         return self._law._draw(rng)
+
+    def _draw_many(self, rng: Any, n: int) -> Any:
+        self._draws.count += n
+        return self._law._draw_many(rng, n)
 
 
 class OneTwoThree(Candidate):

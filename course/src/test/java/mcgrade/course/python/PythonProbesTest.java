@@ -55,10 +55,11 @@ class PythonProbesTest {
     private static final String CODE = """
             import numpy as np
             def importance_weights(f, g, points):
-                assert list(f.logpdf(points)) == [f(float(x)) for x in points]
+                assert np.allclose(f.logpdf(points), [f(x) for x in points], rtol=1e-14, atol=0)
+                assert all(isinstance(f(np.array(x)), float) for x in points)
                 return f.logpdf(points)
             def importance_resample(f, g, candidates, count, rng):
-                return [*g.rvs(count - 2, rng), g.rvs(random_state=rng), g.rvs()]
+                return g.rvs(count, rng) if candidates > 1 else [g.rvs() for _ in range(count)]
             def acceptance_probability(f, q, x, y):
                 return q.logpdf(x, y)
             def mh_chain(f, q, start, steps, rng):
@@ -130,10 +131,13 @@ class PythonProbesTest {
             RandomGenerator rng = new Generator(1);
             double[] own =
                     DoubleStream.generate(() -> law.sample(rng)).limit(DRAWS).toArray();
-            assertSameLaw(own, python.sample(new Cauchy(), law, 1, DRAWS, rng), law);
-            if (law instanceof Counted counted) {
-                // The count that comes back takes the place of the one made here.
-                assertEquals(DRAWS, counted.draws().count());
+            // One at a time, and all at once.
+            for (int block : new int[] {1, DRAWS}) {
+                assertSameLaw(own, python.sample(new Cauchy(), law, block, DRAWS, rng), law);
+                if (law instanceof Counted counted) {
+                    // The count that comes back takes the place of the one made here.
+                    assertEquals(DRAWS, counted.draws().count());
+                }
             }
         }
     }
