@@ -130,11 +130,11 @@ final class Inventory {
                 .map(gap -> gap.getKey() + " " + gap.getValue().reason())
                 .toList();
         if (work.isEmpty()) {
-            String compiled = compiledExtension.isEmpty() ? "" : " only compiled " + compiledExtension + " files and";
-            throw new BadInputException(
-                    missed.isEmpty() || !compiled.isEmpty()
-                            ? subject + " has" + compiled + " no " + format.extension() + " file"
-                            : missed.get(0));
+            if (!compiledExtension.isEmpty()) {
+                throw new BadInputException(subject + " has only compiled " + compiledExtension + " files and no "
+                        + format.extension() + " file");
+            }
+            throw new BadInputException(missed.isEmpty() ? subject + " has no source file" : missed.get(0));
         }
         List<String> unread = new ArrayList<>();
         missed.stream().limit(MAX_UNREAD).forEach(sentence -> unread.add(LEFT_OUT + sentence));

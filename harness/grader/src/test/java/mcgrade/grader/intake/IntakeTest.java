@@ -160,8 +160,8 @@ class IntakeTest {
         byte[] zip = zip(Map.of("A.java", A));
         byte[] tgz = gzip(tar(WORK));
         assertRefused("does not exist", () -> Packing.read(dir.resolve("no\nsuch")));
-        assertRefused("has no .java file", () -> Packing.read(dir));
-        assertRefused("has no .java file", () -> read("report.pdf", "%PDF"));
+        assertRefused("has no source file", () -> Packing.read(dir));
+        assertRefused("has no source file", () -> read("report.pdf", "%PDF"));
         assertRefused("only compiled .class files", () -> read("a.jar", zip(Map.of("A.class", "x"))));
         assertRefused("only compiled .class files", () -> read("A.class", "x"));
         assertRefused("a.rar is an unsupported", () -> read("a.rar", "Rar!"));

@@ -81,7 +81,7 @@ class DownloadTest {
         assertEquals(2, download.submissions().get(1).read().files().size());
         assertEquals(List.of("list.txt"), download.ignored());
         assertEquals(
-                "a_1_text.html has no .java file",
+                "a_1_text.html has no source file",
                 assertThrows(BadInputException.class, download.submissions().get(0)::read)
                         .getMessage());
     }
