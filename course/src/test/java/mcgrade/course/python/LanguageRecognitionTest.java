@@ -66,6 +66,14 @@ class LanguageRecognitionTest {
     }
 
     @Test
+    void aNotebookThatWasRenamedToAScriptIsStillANotebook() {
+        Sources sources = read(Map.of("work.py", notebook(PYTHON)));
+        assertEquals(
+                Set.of("chain-summaries/runningMean"),
+                InstalledLanguages.ALL.of(sources).begun(Run.COURSE, sources));
+    }
+
+    @Test
     void workInTwoLanguagesLeavesDoubt() {
         Sources sources = read(Map.of("Mine.java", JAVA, "more.py", "def chain_period(p):\n    return 1\n"));
         assertEquals(

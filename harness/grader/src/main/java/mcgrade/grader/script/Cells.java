@@ -24,21 +24,22 @@ final class Cells {
     }
 
     static List<CodeCell> of(Sources sources, Dialect dialect) {
-        String evaluated = sources.files().stream()
-                .flatMap(file -> of(file, dialect).stream())
+        List<List<CodeCell>> files =
+                sources.files().stream().map(file -> of(file, dialect)).toList();
+        String evaluated = files.stream()
+                .flatMap(List::stream)
                 .filter(CodeCell::evaluated)
                 .map(CodeCell::text)
                 .collect(Collectors.joining("\n"));
         Predicate<String> written =
                 name -> dialect.begun(Pattern.quote(name)).matcher(evaluated).find();
-        return sources.files().stream()
-                .flatMap(file -> UnevaluatedChunks.demoted(of(file, dialect), written).stream())
+        return files.stream()
+                .flatMap(cells -> UnevaluatedChunks.demoted(cells, written).stream())
                 .toList();
     }
 
     static List<CodeCell> of(SourceFile file, Dialect dialect) {
-        if (Notebook.isNamed(file.path())
-                || (file.path().contains(".ipynb.") && file.text().startsWith("{"))) {
+        if (Notebook.is(file.path(), file.text())) {
             return Notebook.parse(file.text())
                     .filter(notebook -> notebook.isIn(dialect))
                     .map(notebook -> notebook.cells(file.path()))

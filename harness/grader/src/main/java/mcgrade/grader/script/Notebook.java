@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  */
 public record Notebook(String language, String kernel, List<Part> parts) {
     private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final Pattern JSON_START = Pattern.compile("\\{\\s*+\"(cells|metadata|nbformat\\w*+)\"");
 
     /** How a function's definition begins in each language, and in no other. */
     private static final Map<String, Pattern> DEFINITIONS = new TreeMap<>(Map.of(
@@ -36,6 +37,11 @@ public record Notebook(String language, String kernel, List<Part> parts) {
 
     static boolean isNamed(String path) {
         return path.toLowerCase(Locale.ROOT).matches(".*\\.ipynb(\\.json|\\.txt)?");
+    }
+
+    /** Also one that was renamed to a script, since no script begins as JSON does. */
+    static boolean is(String path, String text) {
+        return isNamed(path) || JSON_START.matcher(text).lookingAt();
     }
 
     /** Empty if the text is no notebook. */

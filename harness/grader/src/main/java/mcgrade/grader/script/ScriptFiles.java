@@ -54,7 +54,7 @@ record ScriptFiles(Dialect dialect) implements SourceFormat {
 
     @Override
     public Optional<String> essence(String path, String text) {
-        return Notebook.isNamed(path) ? Notebook.parse(text).map(Notebook::text) : Optional.of(text);
+        return Notebook.is(path, text) ? Notebook.parse(text).map(Notebook::text) : Optional.of(text);
     }
 
     @Override
@@ -65,7 +65,7 @@ record ScriptFiles(Dialect dialect) implements SourceFormat {
 
     @Override
     public Optional<String> embeddedCode(SourceFile file) {
-        return Notebook.isNamed(file.path()) || Cells.isMarkdown(file.path())
+        return Notebook.is(file.path(), file.text()) || Cells.isMarkdown(file.path())
                 ? Optional.of(Cells.of(file, dialect).stream()
                         // A notebook's magics would stop a parser.
                         .map(cell -> cell.text().replaceAll("(?m)^(?=%%?\\w|!\\w)", "# "))
