@@ -62,17 +62,20 @@ class PythonHandoutTest {
                 .exitedWith(1)
                 .printed("burn_in_and_thin(values = np.array([", "1 failed", "passed");
 
-        // A notebook's kernel keeps the cells that it has run in the list In.
+        InstalledPython.write(folder, Map.of("tools/ratio.py", "def of(a, b):\n    return a / b\n"));
+        // A notebook's kernel keeps the cells that it has run, as they were typed.
         String session = """
                 import sys, types, mcgrade
-                shell = types.SimpleNamespace(user_ns={"In": ["", "x = 1", "def running_mean(x):\\n    return 1 / 0"]})
+                import tools.ratio
+                cells = ["", "import tools.ratio", "%%time\\ndef running_mean(x):\\n    return tools.ratio.of(1, 0)"]
+                shell = types.SimpleNamespace(history_manager=types.SimpleNamespace(input_hist_raw=cells))
                 sys.modules["IPython"] = types.SimpleNamespace(get_ipython=lambda: shell)
                 mcgrade.check("chain-summaries")
                 print(mcgrade.Normal(0, 1).logpdf([0]))
                 """;
         Ran.process(folder, runtime, python, "-c", session)
                 .exitedWith(0)
-                .printed("session.ipynb, cell 2, line 2", "[-0.91893853]");
+                .printed("session.ipynb, cell 2, line 3", "of(tools/ratio.py:2)", "[-0.91893853]");
         Ran.process(
                         folder,
                         Map.of(),

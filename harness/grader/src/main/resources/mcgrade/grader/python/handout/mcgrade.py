@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from inspect import ismodule
 from pathlib import Path
 from typing import Any, Optional, Sequence
 
@@ -57,17 +58,23 @@ def _java() -> str:
 
 
 def _save_session(folder: Path) -> bool:
-    """Writes the cells that a notebook has run, under its own numbers, and the modules that they have imported."""
+    """Writes the cells that a notebook has run, under its own numbers, and the files that they have imported or run."""
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    history = shell.user_ns["In"][1:] if shell else []
+    history = shell.history_manager.input_hist_raw[1:] if shell else []
     if not any("def " in code for code in history):
         return False
     cells = [{"cell_type": "code", "source": code} for code in history]
     notebook = {"cells": cells, "metadata": {"kernelspec": {"language": "python"}}}
     (folder / "session.ipynb").write_text(json.dumps(notebook), encoding="utf-8")
-    for module in Path.cwd().glob("*.py"):
-        if module.stem in sys.modules:
-            shutil.copy(module, folder)
+    here = Path.cwd()
+    files = {file for file in here.glob("*.py") if any(file.name in code for code in history)}
+    files |= {Path(vars(module).get("__file__") or "") for module in list(sys.modules.values()) if ismodule(module)}
+    for file in files:
+        installed = file.is_relative_to(Path(os.__file__).parent) or "-packages" in str(file)
+        if file.is_relative_to(here) and file.suffix == ".py" and file.exists() and not installed:
+            copy = folder / file.relative_to(here)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(file, copy)
     return True
 
 
