@@ -35,7 +35,13 @@ class Dispatcher:
         first = message.tree()
         self._signatures = {(each["interface"], each["method"]): each for each in first["functions"]}
         self._probes = first["probes"]
-        self._submission = Submission(first["cells"], {each["name"] for each in first["functions"]})
+        types = [
+            part for each in first["functions"]
+            for declared in (each["result"], *(parameter["type"] for parameter in each["parameters"]))
+            for part in _with_parts(declared)
+        ]
+        choices = {constant.lower() for each in types for constant in each["constants"]}
+        self._submission = Submission(first["cells"], {each["name"] for each in first["functions"]}, choices)
         self._own = {statement.source for script in self._submission.scripts for statement in script.statements}
         self._loaded: dict[str, tuple[Callable[..., Any], list[str]]] = {}
         self._library = vars(_module("mcgrade_probes", first["library"]))
@@ -47,9 +53,7 @@ class Dispatcher:
         # Students may import the handout's module without handing it in.
         handout = vars(_module("mcgrade", first["library"]))
         handout["check"] = lambda *exercises, **options: None
-        for signature in first["functions"]:
-            for declared in (signature["result"], *(each["type"] for each in signature["parameters"])):
-                handout.update((record["name"], record_class(record)) for record in _records(declared))
+        handout.update((each["name"], record_class(each)) for each in types if each["kind"] == "RECORD")
 
     def answer(self, request: Reader) -> bytes:
         interface, method = request.text(), request.text()
@@ -107,11 +111,10 @@ def _module(name: str, cells: list[dict[str, Any]]) -> ModuleType:
     return module
 
 
-def _records(declared: Type) -> Iterator[Type]:
-    if declared["kind"] == "RECORD":
-        yield declared
+def _with_parts(declared: Type) -> Iterator[Type]:
+    yield declared
     for part in declared["parts"]:
-        yield from _records(part["type"])
+        yield from _with_parts(part["type"])
 
 
 def _end_with(grader: int) -> None:
@@ -134,7 +137,6 @@ def main() -> None:
     del sys.argv[1:]
     sys.setrecursionlimit(RECURSION_LIMIT)
     warnings.simplefilter("ignore")
-    np.seterr(all="ignore")
     pipe.send(READY)
     dispatcher = Dispatcher(pipe)
     pipe.silence(2)
@@ -144,6 +146,9 @@ def main() -> None:
         request = pipe.receive()
         sys.stdin, sys.stdout, sys.stderr = NoInput(), console, console
         console.begin_request()
+        # One function may have turned these into errors, which must not cost the next.
+        warnings.simplefilter("ignore")
+        np.seterr(all="ignore")
         threads = threading.active_count()
         answer = dispatcher.answer(request)
         if threading.active_count() > threads:

@@ -7,13 +7,15 @@ import functools
 import keyword
 import random
 import struct
-from typing import Any, Callable, Dict
+from typing import Any, Callable
 
 import numpy as np
 
 from wire import Reader
 
-Type = Dict[str, Any]
+Type = dict[str, Any]
+# Taken before a student's "np.random.seed = 42" can replace them.
+SEED_NUMPY, SEED_RANDOM = np.random.seed, random.seed
 
 
 class Tally:
@@ -31,8 +33,8 @@ def record_class(record: Type) -> Callable[..., Any]:
 
 def seed_everything(seed: int) -> np.random.Generator:
     # Both global generators are Mersenne twisters, and one key would give them one stream.
-    np.random.seed([seed & 0xFFFFFFFF, seed >> 32, 1])
-    random.seed(seed)
+    SEED_NUMPY([seed & 0xFFFFFFFF, seed >> 32, 1])
+    SEED_RANDOM(seed)
     return np.random.default_rng(seed)
 
 

@@ -12,6 +12,7 @@ from typing import Any, Callable
 from corrections import Correction
 from faults import Fault, summary
 from script import Script
+from stand_ins import STAND_INS
 from submission import Submission, modules
 
 NUMBERS = itertools.count()
@@ -64,7 +65,7 @@ class Loaded:
         script = own(name)
         members = {each: own(f"{name}.{each}".lstrip(".")) for each in fromlist or ()}
         if not script and not any(members.values()):
-            return builtins.__import__(name, {}, {}, fromlist)
+            return STAND_INS.get(name) or builtins.__import__(name, {}, {}, fromlist)
         module = self._module(script) if script else ModuleType(name)
         vars(module).update(
             (each, self._module(member)) for each, member in members.items() if member and each not in vars(module)
@@ -86,5 +87,5 @@ def packages(submission: Submission, function: str) -> list[str]:
         for script, statements in submission.plan(function).items()
         for statement in statements
         if statement.is_import and not any(submission.sibling(script, each) for each in modules(statement))
-        for module in modules(statement)
+        for module in modules(statement) if module.partition(".")[0] not in STAND_INS
     ]

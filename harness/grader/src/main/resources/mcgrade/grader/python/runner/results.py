@@ -18,8 +18,8 @@ from wire import INT, MAX_BYTES, text
 PRESENT = b"\x01"
 MAX_ROWS = 2_000_000
 NUMBER_KINDS = ("DOUBLE", "INT", "BOOLEAN")
-# An eigenvector comes with imaginary parts of about this size from rounding alone.
-ROUNDING = 1e-10
+# Rounding leaves smaller imaginary parts than this share of the largest entry, as in an eigenvector or after an FFT.
+ROUNDING = 1e-8
 
 
 def encode(value: Any, declared: Type, what: str = "the result") -> bytes:
@@ -57,6 +57,7 @@ def _fields(value: Any, parts: list[Type], what: str) -> list[Any]:
         named = {str(key).replace("_", "").lower(): field for key, field in value.items()}
         if all(name.replace("_", "") in named for name in names):
             return [named[name.replace("_", "")] for name in names]
+        value = list(value.values())
     elif all(hasattr(value, name) and not callable(getattr(value, name)) for name in names):
         return [getattr(value, name) for name in names]
     elif dataclasses.is_dataclass(value):
@@ -112,10 +113,12 @@ def _numbers(value: Any, what: str) -> NDArray[Any]:
     array = _regular(value)
     if array is None:
         # Such as fractions, or a path that starts with a number and goes on with arrays of one element.
-        several = isinstance(value, (list, tuple, np.ndarray))
+        if isinstance(value, np.ndarray):
+            return _numbers(list(value.flat), what).reshape(value.shape)
+        several = isinstance(value, (list, tuple))
         array = np.array([_number(each, what) for each in value] if several else _number(value, what))
     if array.dtype.kind == "c":
-        if np.any(np.abs(array.imag) > ROUNDING * np.maximum(1, np.abs(array.real))):
+        if np.any(np.abs(array.imag) > ROUNDING * np.abs(array.real).max(initial=1)):
             raise Fault("EXCEPTION", f"{what} holds a complex number")
         return np.asarray(array.real)
     return array

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import ast
+import builtins
 import collections
 from collections.abc import Iterable, Iterator
 
-from statements import FUNCTIONS, Statement, in_scope
+from statements import FUNCTIONS, Statement, bound, in_scope, root
 
 REPLACING = (*FUNCTIONS, ast.ClassDef, ast.Assign, ast.AnnAssign)
 CHANGE_FIRST_ARGUMENT = ("fill_diagonal", "put", "putmask", "place", "copyto", "shuffle", "at", "setattr", "heapify")
@@ -19,7 +20,10 @@ class Script:
     def __init__(self, path: str, statements: list[Statement], graded: set[str]) -> None:
         self.path = path
         self.statements = statements
-        self.modules = {name for each in statements if each.is_import for name in each.binds}
+        # A call of a member may change one of these, but not what is imported: np.mean(x) leaves np as it is.
+        nodes = [node for each in statements for node in ast.walk(each.node)]
+        self._variables = {name for node in nodes for name in bound(node)}
+        self._variables -= {name for node in nodes if isinstance(node, ast.alias) for name in bound(node)}
         self._helpers = {
             each.node.name: each.node
             for each in statements if isinstance(each.node, FUNCTIONS) and not each.binds & graded
@@ -48,35 +52,39 @@ class Script:
                 yield index
 
     def _changed(self, node: ast.AST, follow: bool = True) -> Iterator[str]:
-        """The names whose values a statement changes in place, itself or by a plain call of a helper."""
+        """The names whose values a statement changes in place, itself or through a helper."""
+        yield from _stored_into(node)
         for each in in_scope(node):
-            if isinstance(each, (ast.Subscript, ast.Attribute)) and not isinstance(each.ctx, ast.Load):
-                yield _root(each)
-            elif isinstance(each, ast.Expr) and isinstance(each.value, ast.Call):
-                call = each.value
-                if isinstance(call.func, ast.Attribute) and _root(call.func) not in self.modules:
-                    yield _root(call.func)
-                called = getattr(call.func, "attr", _root(call.func))
+            if isinstance(each, ast.For) and _changes_its_items(each):
+                paired = isinstance(each.iter, ast.Call) and root(each.iter.func) in ("enumerate", "zip")
+                yield from map(root, getattr(each.iter, "args") if paired else [each.iter])
+            for call in _calls_for_effect(each):
+                if isinstance(call.func, ast.Attribute) and root(call.func) in self._variables:
+                    yield root(call.func)
+                called = getattr(call.func, "attr", root(call.func))
                 if called == "setrecursionlimit":
                     yield ANY_NAME
                 if called in CHANGE_FIRST_ARGUMENT:
-                    yield from map(_root, call.args[:1])
-                yield from (_root(keyword.value) for keyword in call.keywords if keyword.arg == "out")
+                    yield from map(root, call.args[:1])
+                yield from (root(keyword.value) for keyword in call.keywords if keyword.arg == "out")
                 if follow and isinstance(call.func, ast.Name) and call.func.id in self._helpers:
                     yield from self._changed_by(self._helpers[call.func.id], call)
 
     def _changed_by(self, helper: ast.FunctionDef | ast.AsyncFunctionDef, call: ast.Call) -> Iterator[str]:
-        inside = [node for line in helper.body for node in in_scope(line)]
-        given = {parameter.arg: _root(argument) for parameter, argument in zip(helper.args.args, call.args)}
-        local = {node.id for node in inside if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
-        changed = {name for line in helper.body for name in self._changed(line, follow=False)}
-        changed |= {_root(node.target) for node in inside if isinstance(node, ast.AugAssign)}
+        inside = list(ast.walk(helper))
+        given = {parameter.arg: root(argument) for parameter, argument in zip(helper.args.args, call.args)}
+        given.update((keyword.arg, root(keyword.value)) for keyword in call.keywords if keyword.arg)
+        local = {name for node in inside for name in bound(node)}
+        lines = [line for node in inside if isinstance(node, FUNCTIONS) for line in node.body]
+        changed = {name for line in lines for name in self._changed(line, follow=False)} | set(_augmented(helper))
         yield from (given.get(name, name) for name in changed if name in given or name not in local)
         yield from (name for node in inside if isinstance(node, ast.Global) for name in node.names)
 
     def definitions(self, name: str) -> list[Statement]:
-        touching = (self.statements[index] for index in self._touching.get(name, []))
-        return [statement for statement in touching if name in statement.binds]
+        return [self.statements[index] for index in self._binding(name)]
+
+    def _binding(self, name: str) -> list[int]:
+        return [index for index in self._touching.get(name, []) if name in self.statements[index].binds]
 
     def needed(self, names: Iterable[str]) -> list[Statement]:
         """In the file's order, the statements that give these names the values that they have at its end."""
@@ -89,10 +97,24 @@ class Script:
                 chosen.add(index)
                 statement = self.statements[index]
                 wanted = {(read, index) for read in statement.reads}
-                wanted |= {(read, time) for read in statement.reads_later for time in (before, end)}
+                for read in statement.reads_later:
+                    last = self._overwritten(read, index) or end
+                    wanted |= {(read, min(before, last)), (read, last)}
                 waiting += wanted - seen
                 seen |= wanted
         return [self.statements[index] for index in sorted(chosen)]
+
+    def _overwritten(self, name: str, reader: int) -> int | None:
+        """Where, below a function, a result takes the name of pi or of what it calls, as "gamma = acf(x)" may."""
+        if name != "pi" and name not in self.statements[reader].calls:
+            return None
+        binding = {index: self.statements[index] for index in self._binding(name)}
+        code = [index for index, each in binding.items() if each.is_import or _defines_function(each.node, name)]
+        if not (code or hasattr(builtins, name) or (name == "pi" and ANY_NAME in self._touching)):
+            return None
+        below = (index for index in binding if index > max(code, default=-1))
+        first = next((index for index in below if not _keeps_function(binding[index], name)), -1)
+        return first if first > reader else None
 
     def _reaching(self, name: str, before: int) -> Iterator[int]:
         for index in sorted(self._touching.get(name, []) + self._touching.get(ANY_NAME, []), reverse=True):
@@ -105,15 +127,31 @@ class Script:
 
 def _replaces(node: ast.stmt) -> bool:
     """Whether earlier values of the names that it binds are lost. "import a.b" adds to what a was."""
-    if isinstance(node, (ast.Import, ast.ImportFrom)):
-        return False
     return isinstance(node, REPLACING) and getattr(node, "value", node) is not None
 
 
-def _root(node: ast.AST) -> str:
-    while isinstance(node, (ast.Subscript, ast.Attribute)):
-        node = node.value
-    return node.id if isinstance(node, ast.Name) else ""
+def _stored_into(node: ast.AST) -> Iterator[str]:
+    for each in in_scope(node):
+        if isinstance(each, (ast.Subscript, ast.Attribute)) and not isinstance(each.ctx, ast.Load):
+            yield root(each)
+
+
+def _augmented(node: ast.AST) -> Iterator[str]:
+    return (root(each.target) for each in ast.walk(node) if isinstance(each, ast.AugAssign))
+
+
+def _changes_its_items(loop: ast.For) -> bool:
+    """As "for row in p: row /= row.sum()" does."""
+    items = {name for each in ast.walk(loop.target) for name in bound(each)}
+    return not items.isdisjoint([*_stored_into(loop), *_augmented(loop)])
+
+
+def _calls_for_effect(node: ast.AST) -> Iterator[ast.Call]:
+    """A call whose value is dropped, alone or in a comprehension, and decorators, which may fill a table."""
+    if isinstance(node, ast.Expr) and isinstance(call := getattr(node.value, "elt", node.value), ast.Call):
+        yield call
+    for decorator in getattr(node, "decorator_list", []):
+        yield decorator if isinstance(decorator, ast.Call) else ast.Call(decorator, [], [])
 
 
 def _defines_function(node: ast.AST, name: str) -> bool:

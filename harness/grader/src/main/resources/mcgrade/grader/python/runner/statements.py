@@ -18,7 +18,8 @@ SCOPES = (*FUNCTIONS, ast.ClassDef, ast.Lambda, ast.ListComp, ast.SetComp, ast.D
 CELL_MAGIC = re.compile(r"\s*%%(\w+)(.*)")
 WRAPPING_MAGICS = ("time", "timeit", "capture", "prun", "writefile", "file")
 LINE_MAGIC = re.compile(
-    r"(\s*)(?:%time\s+(.*)|%run\s+(?:\./)?(\w+)\S*|[%!?].*|\w+\s*=\s*[%!].*|[\w.]+\?+|(?:pip|conda) .*)\s*"
+    r"(\s*)(?:%time\s+(.*)|%run\s+(?:-\w\s+)*['\"]?(?:.*/)?(\w+).*"
+    r"|[%!?].*|\w+\s*=\s*[%!].*|[\w.]+\?+|(?:pip|conda) .*)\s*"
 )
 BLOCK_START = re.compile(r"(?!(else|elif|except|finally)\b)[^\s#)\]}]")
 # A statement of a broken cell may span this many lines that start in the first column, as a long string does.
@@ -38,7 +39,7 @@ class Statement:
         # Annotations stay text, so that a type's name needs no import.
         flags = __future__.annotations.compiler_flag
         self.code: CodeType = compile(ast.Module([node], []), source, "exec", flags, dont_inherit=True)
-        self.binds = {name for each in in_scope(node) for name in _bound(each)}
+        self.binds = {name for each in in_scope(node) for name in bound(each)}
 
     @functools.cached_property
     def reads(self) -> set[str]:
@@ -51,9 +52,9 @@ class Statement:
         return {name for code in _nested(self.code) for name in _globals(code)}
 
     @functools.cached_property
-    def words(self) -> set[str]:
-        """Every name and attribute in it, among which is all that it takes from another file."""
-        return {name for code in (self.code, *_nested(self.code)) for name in code.co_names}
+    def calls(self) -> set[str]:
+        """The names that it calls, or whose members it calls."""
+        return {root(node.func) for node in ast.walk(self.node) if isinstance(node, ast.Call)}
 
     @functools.cached_property
     def imports(self) -> list[ast.Import | ast.ImportFrom]:
@@ -81,9 +82,18 @@ def in_scope(node: ast.AST) -> Iterator[ast.AST]:
             yield from in_scope(child)
 
 
-def _bound(node: ast.AST) -> list[str]:
+def root(node: ast.AST) -> str:
+    """The a of a.b[c]."""
+    while isinstance(node, (ast.Subscript, ast.Attribute)):
+        node = node.value
+    return node.id if isinstance(node, ast.Name) else ""
+
+
+def bound(node: ast.AST) -> list[str]:
     if isinstance(node, (*FUNCTIONS, ast.ClassDef)):
         return [node.name]
+    if isinstance(node, ast.arg):
+        return [node.arg]
     if isinstance(node, ast.alias):
         return [node.asname or node.name.split(".")[0]]
     return [node.id] if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store) else []
@@ -112,7 +122,8 @@ def parse(cell: dict[str, Any]) -> tuple[str, list[Statement]]:
         if not written.endswith(".py"):
             return file, []
         file = file[:file.rfind("/") + 1] + written
-    lines = textwrap.dedent(code).split("\n")
+    # As in Jupyter, the first line may be indented, alone or with all the others.
+    lines = re.sub(r"\A(\n*)[ \t]+", r"\1", textwrap.dedent(code)).split("\n")
     try:
         return file, _statements(source, lines, cell["line"])
     except UNPARSABLE:

@@ -9,13 +9,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from script import Script
-from statements import Statement, parse
+from statements import Statement, bound, parse, root
 
 SET_ASIDE = re.compile(r"(?i)(?<![a-z])(old|backup|bak|copy|draft|scratch|tests?)(?![a-z])")
+LOOK_UPS = {"globals", "eval", "getattr", "vars"}
 
 
 class Submission:
-    def __init__(self, cells: list[dict[str, Any]], graded: set[str]) -> None:
+    """`choices` are the strings that arguments may hold, by which a student may look up a function."""
+
+    def __init__(self, cells: list[dict[str, Any]], graded: set[str], choices: set[str]) -> None:
+        self._choices = choices
         by_file: dict[str, list[Statement]] = {}
         for cell in cells:
             file, statements = parse(cell)
@@ -53,13 +57,30 @@ class Submission:
         while waiting:
             script = waiting.pop()
             plan[script] = script.needed(wanted[script])
-            words = wanted[script].union(*(statement.words for statement in plan[script]))
-            for module in (module for statement in plan[script] for module in modules(statement)):
-                sibling = self.sibling(script, module)
-                if sibling and not words <= wanted.setdefault(sibling, set()):
-                    wanted[sibling] |= words
-                    waiting.append(sibling)
+            imports = [
+                (statement, sibling) for statement in plan[script] for module in modules(statement)
+                if (sibling := self.sibling(script, module))
+            ]
+            words = wanted[script] | _taken(plan[script], [statement for statement, _ in imports])
+            more = {sibling: words for _, sibling in imports}
+            if any(LOOK_UPS & statement.reads_later for statement in plan[script]):
+                more[script] = self._choices
+            for file, names in more.items():
+                if not names <= wanted.setdefault(file, set()):
+                    wanted[file] |= names
+                    waiting.append(file)
         return plan
+
+
+def _taken(statements: list[Statement], importing: list[Statement]) -> set[str]:
+    """All that they may take from other files. "helpers.mean" does, and "x.mean()" does not."""
+    aliases = [alias for statement in importing for node in statement.imports for alias in node.names]
+    imported = {name for alias in aliases for name in bound(alias)}
+    members = {
+        node.attr for statement in statements if imported for node in ast.walk(statement.node)
+        if isinstance(node, ast.Attribute) and root(node) in imported
+    }
+    return members.union((alias.name for alias in aliases), *(each.reads | each.reads_later for each in statements))
 
 
 def modules(statement: Statement) -> Iterator[str]:
