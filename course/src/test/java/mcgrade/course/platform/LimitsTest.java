@@ -62,7 +62,9 @@ class LimitsTest {
         stage.run(1, process -> {}).exitedWith(0);
         JsonNode results = Stage.json(stage.results());
         assertFalse(results.get("gradable").booleanValue());
-        assertTrue(results.at("/format_errors/0").asText().contains("no source file"), results.toString());
+        assertTrue(
+                results.at("/format_errors/0").asText().contains("no source file in Java, Python or R"),
+                results.toString());
     }
 
     /** The reference, with another body for the last method of the last exercise, which is worth 1. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcgrade.grader.course.Course;
 import mcgrade.grader.intake.Intake;
@@ -21,6 +22,7 @@ import mcgrade.grader.io.BadInputException;
 final class Recognition {
     private record Reading(Language language, Sources sources) {}
 
+    private final List<Language> languages;
     private final List<Path> parts;
     private final Set<String> names = new HashSet<>();
     private final List<Reading> readings = new ArrayList<>();
@@ -28,6 +30,7 @@ final class Recognition {
 
     /** Where the first language finds no name of another's, the files are read once. */
     Recognition(List<Language> languages, List<Path> parts) {
+        this.languages = languages;
         this.parts = parts;
         for (Language language : languages) {
             SourceFormat format = language.format();
@@ -93,7 +96,10 @@ final class Recognition {
             }
         });
         if (readings.isEmpty()) {
-            throw failures.values().iterator().next();
+            String accepted =
+                    languages.stream().map(each -> each.format().language()).collect(Collectors.joining(", "));
+            throw new BadInputException(failures.values().iterator().next().getMessage() + " in "
+                    + accepted.replaceFirst(", (?=[^,]*$)", " or "));
         }
     }
 

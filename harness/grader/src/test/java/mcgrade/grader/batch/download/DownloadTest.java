@@ -81,7 +81,7 @@ class DownloadTest {
         assertEquals(2, download.submissions().get(1).read().files().size());
         assertEquals(List.of("list.txt"), download.ignored());
         assertEquals(
-                "a_1_text.html has no source file",
+                "a_1_text.html has no source file in Java, Python or R",
                 assertThrows(BadInputException.class, download.submissions().get(0)::read)
                         .getMessage());
     }
