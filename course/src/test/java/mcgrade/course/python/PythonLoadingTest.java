@@ -95,7 +95,7 @@ class PythonLoadingTest {
                 "at autocorrelation(work.ipynb, cell 2, line 2)",
                 "cell 1, line 2 was skipped: ModuleNotFoundError");
         assertSays(item(report, "chain-summaries.running-mean"), "cell 3, line 2 does not parse");
-        assertSays(item(report, "chain-summaries.autocovariance"), "is a return statement missing?");
+        assertSays(item(report, "chain-summaries.autocovariance"), "null-result", "is a return statement missing?");
         assertSays(item(report, "chain-summaries.kernel-density"), "should be one number, but has the shape");
         assertSays(item(report, "markov-chains.period"), "holds 1.5 where a whole number belongs");
         assertSays(item(report, "markov-chains.simulate"), "holds NaN");

@@ -14,6 +14,7 @@ public record Fault(Status status, int call, String message) {
     /** The other side may say how it failed, never that it passed, nor what only the grader can know. */
     private static final Set<Status> ADMISSIBLE = EnumSet.of(
             Status.WRONG_LENGTH,
+            Status.NULL_RESULT,
             Status.NOT_IMPLEMENTED,
             Status.EXCEPTION,
             Status.STACK_OVERFLOW,

@@ -25,7 +25,7 @@ ROUNDING = 1e-8
 def encode(value: Any, declared: Type, what: str = "the result") -> bytes:
     kind = declared["kind"]
     if value is None:
-        raise Fault("EXCEPTION", f"{what} is None; is a return statement missing?")
+        raise Fault("NULL_RESULT", f"{what} is None; is a return statement missing?")
     if kind == "DOUBLE" and isinstance(value, float):
         return struct.pack(">d", value)
     if kind == "INT" and isinstance(value, int) and abs(value) < 2**31:
