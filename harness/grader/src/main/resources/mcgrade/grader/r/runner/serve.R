@@ -2,6 +2,12 @@
 
 ready <- as.raw(2)
 
+# The runner's own functions that are worth compiling, since one grading makes some 65,000 calls.
+most_used <- c(
+  "reader", "read_calls", "read_value", "read_object", "read_fields", "call_once", "result_bytes", "is_scalar",
+  "as_numbers", "number_bytes", "array_bytes", "record_bytes", "int_bytes"
+)
+
 serve <- function(ticket) {
   if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", "en_US.UTF-8"))
   grader <- connect(ticket)
@@ -20,10 +26,8 @@ new_runner <- function(input, grader) {
   library <- new.env(parent = asNamespace("stats"))
   for (cell in setup$library) eval(parse(text = cell$text, keep.source = FALSE), library)
   prepare_session(library)
-  # R would never compile such small functions by itself, though a sampler calls them at every step.
-  Map(function(name, value) {
-    if (is.function(value)) delayedAssign(name, compiler::cmpfun(value, list(optimize = 3L)), assign.env = library)
-  }, names(library), mget(names(library), library))
+  compile_at_first_use(names(library), library)
+  compile_at_first_use(most_used, environment(serve))
   delayedAssign("parsed", read_submission(setup$cells, part_names(setup$functions)))
   submission <- function() parsed
   keys <- vapply(setup$functions, function(signature) paste(signature$interface, signature$method), "")
@@ -33,6 +37,13 @@ new_runner <- function(input, grader) {
     setup = setup, library = library, signatures = signatures, submission = submission,
     enter = workspaces(submission, divert), send_output = capture_output(grader$send)
   )
+}
+
+# R would never compile small functions by itself, however often they are called.
+compile_at_first_use <- function(names, home) {
+  Map(function(name, value) {
+    if (is.function(value)) delayedAssign(name, compiler::cmpfun(value, list(optimize = 3L)), assign.env = home)
+  }, names, mget(names, home))
 }
 
 # There is no object to make anew, and nothing to load before a function's first call.

@@ -1,6 +1,7 @@
 # Frames, and the plain values in them; see docs/developer/protocol.md.
 
 max_message_bytes <- 2^25
+byte_weights <- 256^(3:0)
 
 # R cannot write bytes to its standard output. A shell has moved the grader's pipes to the descriptors 3 and 4, or,
 # where there is no shell, a relay waits on a port of this machine.
@@ -38,11 +39,10 @@ reader <- function(bytes) {
     at <<- at + n
     bytes[places]
   }
-  # R takes the least int for NA.
+  # readBin is slower, and takes the least int for NA.
   ints <- function(n = 1L) {
-    values <- as.numeric(readBin(take(4L * n), "integer", n, endian = "big"))
-    values[is.na(values)] <- -2^31
-    values
+    values <- c(byte_weights %*% `dim<-`(as.integer(take(4L * n)), c(4L, n)))
+    values - (values >= 2^31) * 2^32
   }
   list(
     bytes = bytes,
@@ -74,7 +74,14 @@ read_tree <- function(input) {
   )
 }
 
-int_bytes <- function(values) writeBin(as.integer(values), raw(), endian = "big")
+# writeBin takes five times as long for one number.
+int_bytes <- function(values) {
+  if (length(values) == 1L) {
+    as.raw(values %/% byte_weights %% 256)
+  } else {
+    writeBin(as.integer(values), raw(), endian = "big")
+  }
+}
 
 text_bytes <- function(text) {
   bytes <- charToRaw(enc2utf8(text))
