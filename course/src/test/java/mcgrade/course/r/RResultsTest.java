@@ -41,13 +41,14 @@ class RResultsTest {
                   c(start, 3), list(2L, 3), t(2:3), cbind(c(a = 2, b = 3)), array(2:3), c(2, 3) + 0i, data.frame(2:3),
                   c(2, NA), c(2, 2.5), factor(2:3), c("2", "3"), diag(2), c(2, 1i), c(2, 1e10),
                   deep(1), quit(), readline(), numeric(1e9), base::quit(status = 3),
-                  { closeAllConnections(); sink(); try(plot(1)); rm(list = ls(globalenv()), envir = globalenv()); 2:3 })
+                  { closeAllConnections(); sink(); windows(); plot(1); rm(list = ls(globalenv()), envir = globalenv()); 2:3 })
                 deep <- function(n) deep(n + 1)
                 line <- strrep("x", 1e6)
                 draw_erlang <- function(shape, rate) repeat writeLines(line)
                 ar_normal <- function(proposals) switch(proposals,
                   list(proposals = 7, values = c()), list(NULL, 7L), list(Values = numeric(), proposals = matrix(7), rate = 0),
-                  list(values_kept = 1, proposals = 7), list(values = NaN, proposals = 7), list(values = NA, proposals = 7))
+                  list(values_kept = 1, proposals = 7), list(values = NaN, proposals = 7), list(values = NA, proposals = 7),
+                  list(NULL, proposals = 7), list(proposals = 7, integer(0)), list(values = 1, 7, 8))
                 gibbs_conditional <- function(pi, axis, state) c(pi[2, 1], pi[t(state)], axis)
                 sweep_matrix <- function(pi) outer(c(pi), c(pi), function(from, to) 100 * from + to)
                 gibbs_chain <- function(pi, start, sweeps) switch(sweeps, rbind(start, 1:2), list(start, 1:2), start)
@@ -113,11 +114,12 @@ class RResultsTest {
     @Test
     void fieldsAreFoundByWholeNamesOrByOrder() {
         AcceptReject r = work.solution(AcceptReject.class);
-        for (int choice = 1; choice <= 3; choice++) {
+        for (int choice : new int[] {1, 2, 3, 7, 8}) {
             assertEquals(7, r.normal(choice, rng).proposals());
             assertEquals(0, r.normal(choice, rng).values().length);
         }
         assertFault(Status.EXCEPTION, "should be a list with the names values, proposals", () -> r.normal(4, rng));
+        assertFault(Status.EXCEPTION, "should be a list with the names values, proposals", () -> r.normal(9, rng));
         assertFault(Status.NOT_A_NUMBER, "NaN", () -> r.normal(5, rng));
         assertFault(Status.EXCEPTION, "result$values holds NA", () -> r.normal(6, rng));
     }

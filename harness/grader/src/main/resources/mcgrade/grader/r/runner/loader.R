@@ -2,6 +2,8 @@
 
 # R's own packages, as they stand before any is attached.
 standard <- as.environment("package:stats")
+# R has these names, but dplyr or a declared class gives them their meaning.
+ambiguous <- c("lag", "filter", "new")
 
 read_submission <- function(cells, graded) {
   statements <- as.list(unlist(lapply(cells, statements_of)))
@@ -10,17 +12,27 @@ read_submission <- function(cells, graded) {
   definitions <- `names<-`(lapply(functions, function(s) s$expr[[3]]), vapply(functions, `[[`, "", "changes"))
   for (statement in statements) {
     statement$gives_function <- gives_function(statement$expr, rev(definitions))
+    statement$is_stub <- isTRUE(statement$is_function) && statement$changes %in% graded && is_stub(statement$expr[[3]])
     if (isTRUE(statement$is_result)) statement$changes <- setdiff(statement$changes, graded)
+    if (isTRUE(statement$replaces) && gives_data(statement$expr[[3]], graded)) statement$is_result <- TRUE
   }
   by_file <- split(statements, vapply(statements, `[[`, "", "file"))
-  scripts <- sapply(names(by_file), with_sourced, by_file, simplify = FALSE)
+  scripts <- sapply(names(by_file), script_of, by_file, graded, simplify = FALSE)
   written <- lapply(scripts, function(script) {
-    intersect(graded, unlist(lapply(script, function(s) if (!is.null(s$expr) && !isTRUE(s$is_stub)) s$changes)))
+    intersect(graded, unlist(lapply(script, function(s) if (!is.null(s$expr) && !s$is_stub) s$changes)))
   })
   # Where files compete, the fullest comes first: not a backup, and one that sources another before that other.
   backup <- grepl("(?<![a-z])(old|copy|backup|draft)(?![a-z])", tolower(names(scripts)), perl = TRUE)
   best <- order(backup, -lengths(written), lengths(by_file) - lengths(scripts), nchar(names(scripts)))
   list(statements = statements, scripts = scripts[best], written = written[best], graded = graded)
+}
+
+# A file that only experiments with the files that it sources yields to them, so its variables cannot spoil theirs.
+script_of <- function(file, by_file, graded) {
+  script <- with_sourced(file, by_file)
+  own <- unlist(lapply(by_file[[file]], function(s) if (!isTRUE(s$is_result)) s$changes))
+  theirs <- unlist(lapply(script, function(s) if (s$file != file) s$changes))
+  if (any(graded %in% own)) script else Filter(function(s) s$file != file || !any(s$changes %in% theirs), script)
 }
 
 # A bare call such as `set_up()` changes what its function assigns with `<<-`, less the counters that it only updates.
@@ -44,15 +56,13 @@ program_for <- function(name, submission) {
   statements <- c(submission$statements, unname(home))
   last <- !duplicated(statements, fromLast = TRUE)
   at_home <- seq_along(statements) > length(submission$statements)
-  stubs_first <- order(!vapply(statements[last], function(s) isTRUE(s$is_stub), NA))
+  stubs_first <- order(!vapply(statements[last], `[[`, NA, "is_stub"))
   list(statements = statements[last][stubs_first], at_home = at_home[last][stubs_first])
 }
 
 defines <- function(statement, name) name %in% statement$changes && !isTRUE(statement$is_result)
 
-is_written <- function(statement, name) {
-  defines(statement, name) && isTRUE(statement$is_function) && !statement$is_stub
-}
+is_written <- function(statement, name) defines(statement, name) && statement$gives_function && !statement$is_stub
 
 # What a function needs: the `statements` in order, the names that no statement nor R itself defines as `unknown`, and
 # the home file's other `functions`, which cost nothing to define and may be reached in ways that cannot be seen.
@@ -81,12 +91,17 @@ need <- function(search, name, how, at, called, file) {
   if (is.null(search$seen[[key]])) {
     search$seen[[key]] <- TRUE
     sources <- sources_of(search$program, name, how, at, file)
-    # dplyr gives the last two another meaning.
-    unknown <- length(sources) == 0 && how != "perhaps" && (!exists(name, standard) || name %in% c("lag", "filter"))
+    unknown <- length(sources) == 0 && how != "perhaps" && (!exists(name, standard) || name %in% ambiguous)
     if (unknown) search$unknown <- union(search$unknown, name)
     for (index in sources) need_statement(search, index, called)
+    if (how == "perhaps") {
+      for (method in methods_of(name, names(search$program$changing))) need(search, method, how, at, called, file)
+    }
   }
 }
+
+# S3 methods are never called by name, but a string names their class or their generic.
+methods_of <- function(name, names) names[startsWith(names, paste0(name, ".")) | endsWith(names, paste0(".", name))]
 
 need_statement <- function(search, index, called) {
   search$needed[[index]] <- TRUE
@@ -94,7 +109,9 @@ need_statement <- function(search, index, called) {
   reads <- statement_reads(statement)
   # Notes on Markov chains assign laws to pi, but in a function that is not given one it means the number.
   later <- reads$later[reads$later != "pi"]
-  for (time in unique(c(called, if (!isTRUE(statement$is_function)) index))) {
+  # One that only updates its own variable calls nothing, and following each of many would take cubic time.
+  others <- intersect(setdiff(c(reads$now, later), statement$changes), names(search$program$changing))
+  for (time in unique(c(called, if (!isTRUE(statement$is_function) && length(others) > 0) index))) {
     for (i in seq_along(reads$now)) need(search, reads$now[[i]], names(reads$now)[[i]], index, time, statement$file)
     for (i in seq_along(later)) need(search, later[[i]], names(later)[[i]], time, time, statement$file)
   }
@@ -125,7 +142,7 @@ run_needs <- function(needs, divert) {
   for (statement in needs$functions) eval(statement$expr, global)
   divert()
   unlist(lapply(needs$statements, function(statement) {
-    is_known <- function(name) exists(name, global) && !name %in% c("lag", "filter")
+    is_known <- function(name) exists(name, global) && !name %in% ambiguous
     if (!is.null(statement$problem)) {
       statement$problem
     } else if (is.null(statement$package) || !all(vapply(needs$unknown, is_known, NA))) {

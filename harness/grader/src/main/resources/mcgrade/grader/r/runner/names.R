@@ -24,7 +24,7 @@ assigned_by <- function(expr, operators = c(assignments, "for")) {
   calls <- calls_in(expr, c("function", "local", "quote", "replicate", "with", "within"))
   unique(unlist(lapply(calls, function(call) {
     named <- length(call) > 2 && (head_of(call) %in% operators || head_of(call) == "assign" && is.character(call[[2]]))
-    if (named) root_of(call[[2]])
+    if (named) setdiff(root_of(call[[2]]), "")
   })))
 }
 
@@ -42,6 +42,11 @@ gives_function <- function(expr, definitions) {
   }
 }
 
+# Whether the value of an expression is plainly none: arithmetic, a summary, or what a graded function returns.
+gives_data <- function(expr, graded) {
+  head_of(expr) %in% c(graded, "+", "-", "*", "/", "c", "list", "sum", "cumsum", "mean", "var", "sapply", "acf")
+}
+
 # The names that an expression takes from outside: `now`, and `later` when the functions in it are called. Each name's
 # own name says how: as a "value", in a "call", or "perhaps" as a function, like a string or a local variable's name.
 reads_of <- function(expr) {
@@ -50,15 +55,16 @@ reads_of <- function(expr) {
   lapply(list(now = found$now, later = found$later), function(reads) reads[!duplicated(paste(names(reads), reads))])
 }
 
+# A call looks past a local variable that is no function. An argument that is called is taken to be one.
 note_read <- function(name, how, scope) {
-  if (name %in% scope$bound) how <- if (how == "call") "perhaps"
+  if (name %in% scope$bound) how <- if (how == "call" && !name %in% scope$callable) "perhaps"
   if (!is.null(how) && nzchar(name)) scope$found[[scope$when]] <- c(scope$found[[scope$when]], `names<-`(name, how))
 }
 
 walk <- function(expr, scope) {
   if (is.name(expr)) {
     note_read(as.character(expr), "value", scope)
-  } else if (is.character(expr) && !is.na(expr)) {
+  } else if (is.character(expr) && !is.na(expr) && validUTF8(expr)) {
     note_read(substr(expr, 1L, 100L), "perhaps", scope)
   } else if (is.call(expr)) {
     switch(paste0(".", head_of(expr)),
@@ -85,6 +91,7 @@ walk_assignment <- function(call, scope) {
   if (is.call(target) || head_of(call) == "<<-") walk(target, scope)
   if (is.call(target)) note_read(paste0(head_of(target), "<-"), "perhaps", scope)
   if (head_of(call) != "<<-") scope$bound <- c(scope$bound, root_of(target))
+  if (is.name(target) && head_of(call[[3]]) == "function") scope$callable <- c(scope$callable, root_of(target))
   lapply(as.list(call)[-(1:3)], walk, scope)
 }
 
@@ -92,6 +99,7 @@ walk_assignment <- function(call, scope) {
 walk_function <- function(call, outer) {
   bound <- c(outer$bound, outer$own, names(call[[2]]))
   scope <- list2env(list(found = outer$found, when = "later", bound = bound, own = assigned_by(call[[3]])))
+  scope$callable <- c(outer$callable, names(call[[2]]))
   walk(call[[3]], scope)
   lapply(call[[2]], walk, scope)
 }

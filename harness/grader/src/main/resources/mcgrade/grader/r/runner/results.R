@@ -80,14 +80,15 @@ constant_bytes <- function(value, constants, what) {
   text_bytes(toupper(value))
 }
 
-# Fields are found by their whole names, in any style, or by their order if none has a name.
+# Fields are found by their whole names, in any style. As among arguments, those without a name fill the rest in order.
 record_bytes <- function(value, parts, what) {
   wanted <- names(parts)
   places <- match(wanted, names(value))
   if (anyNA(places)) {
     plain <- function(names) tolower(gsub("[._]", "", names))
-    unnamed <- !any(nzchar(names(value))) && length(value) == length(parts)
-    places <- if (unnamed) seq_along(parts) else match(plain(wanted), plain(names(value)))
+    places <- match(plain(wanted), plain(names(value)))
+    unnamed <- setdiff(seq_along(value), which(nzchar(names(value))))
+    if (length(unnamed) == sum(is.na(places))) places[is.na(places)] <- unnamed
   }
   if (anyNA(places)) unfit(what, value, paste("a list with the names", toString(wanted)))
   bytes <- NULL

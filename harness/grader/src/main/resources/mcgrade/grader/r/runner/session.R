@@ -16,6 +16,8 @@ prepare_session <- function(library) {
   guards <- list(
     quit = end, q = end, readline = ask, stdin = ask, rm = remove, remove = remove,
     setwd = ignore, install.packages = ignore, closeAllConnections = ignore, View = ignore, browser = ignore,
+    # A plot opens the null device by itself.
+    dev.new = ignore, x11 = ignore, X11 = ignore, windows = ignore, quartz = ignore,
     # The loader has taken what is needed from the submission's other files.
     source = ignore
   )

@@ -16,7 +16,7 @@ survey_bytes <- function(setup, submission, library) {
 facts <- function(kind, name, texts, places = "") if (length(texts) > 0) c(rbind(kind, name, texts, places))
 
 function_facts <- function(name, needs, graded) {
-  own <- Filter(function(statement) defines(statement, name) && !isTRUE(statement$is_stub), needs)
+  own <- Filter(function(statement) defines(statement, name) && !statement$is_stub, needs)
   problems <- unlist(lapply(own, `[[`, "problem"))
   changed <- unlist(lapply(needs, `[[`, "changes"))
   places <- unlist(lapply(needs, calls_of))
