@@ -14,6 +14,7 @@ read_submission <- function(cells, graded) {
     statement$gives_function <- gives_function(statement$expr, rev(definitions))
     statement$is_stub <- isTRUE(statement$is_function) && statement$changes %in% graded && is_stub(statement$expr[[3]])
     if (isTRUE(statement$is_result)) statement$changes <- setdiff(statement$changes, graded)
+    # Other data hides no function either, but may still be read under a graded function's name.
     if (isTRUE(statement$replaces) && gives_data(statement$expr[[3]], graded)) statement$is_result <- TRUE
   }
   by_file <- split(statements, vapply(statements, `[[`, "", "file"))

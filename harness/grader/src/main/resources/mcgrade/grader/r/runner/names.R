@@ -42,7 +42,7 @@ gives_function <- function(expr, definitions) {
   }
 }
 
-# Whether the value of an expression is plainly none: arithmetic, a summary, or what a graded function returns.
+# Whether the value of an expression is plainly no function: arithmetic, a summary, or what a graded function returns.
 gives_data <- function(expr, graded) {
   head_of(expr) %in% c(graded, "+", "-", "*", "/", "c", "list", "sum", "cumsum", "mean", "var", "sapply", "acf")
 }
