@@ -100,6 +100,8 @@ class PythonLoadingTest {
         assertSays(item(report, "markov-chains.period"), "holds 1.5 where a whole number belongs");
         assertSays(item(report, "markov-chains.simulate"), "holds NaN");
         assertSays(report.get("notes"), "not_installed_anywhere, which is not installed");
+        assertEquals(1, report.get("flags").size(), report.get("flags")::toString);
+        assertSays(report.get("flags"), "Points of chain-summaries may be lost only", "not_installed_anywhere");
     }
 
     @Test

@@ -16,6 +16,7 @@ import mcgrade.api.Gibbs;
 import mcgrade.api.MarkovChains;
 import mcgrade.course.Run;
 import mcgrade.grader.intake.SourceFile;
+import mcgrade.grader.model.Outcomes;
 import mcgrade.grader.script.Notebook;
 import mcgrade.kit.Exercise;
 import mcgrade.kit.Failure;
@@ -207,6 +208,29 @@ class RLoadingTest {
                 "Graded as in summaries.R, not as in summaries_old.R: running_mean.")) {
             assertTrue(notes.contains(words), notes);
         }
+    }
+
+    @Test
+    void aFailureIsFlaggedIfAPackageOrAnotherFileMayExplainIt() {
+        Outcomes outcomes = RSubmission.grade(
+                Run.COURSE,
+                List.of(new Exercise(ChainSummaries.class)),
+                new SourceFile("work.R", """
+                        library(notOnAnyMachine)
+                        burn_in_and_thin <- function(x, b, k) x[seq(b + 1, by = k, length.out = (length(x) - b + k - 1) %/% k)]
+                        running_mean <- function(values) cummean(values)
+                        autocovariance <- function(values, max_lag) 0
+                        autocorrelation <- function(values, max_lag) 0
+                        """),
+                new SourceFile("old.R", "burn_in_and_thin <- function(x, b, k) x"),
+                new SourceFile("more.R", "autocovariance <- function(values, max_lag) 1"));
+        String start = "Points of chain-summaries may be lost only for this reason. ";
+        assertEquals(
+                List.of(
+                        start + "Graded as in work.R, not as in more.R: autocovariance.",
+                        start + "Skipped: the package notOnAnyMachine (work.R:1) is not installed."
+                                + " Only code that uses it is affected."),
+                outcomes.flags().stream().map(Outcomes.Flag::message).sorted().toList());
     }
 
     @Test

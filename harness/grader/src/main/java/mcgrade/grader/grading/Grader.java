@@ -1,7 +1,6 @@
 package mcgrade.grader.grading;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,6 @@ import mcgrade.kit.Exercise;
 import mcgrade.kit.Failure;
 import mcgrade.kit.Figure;
 import mcgrade.kit.Notation;
-import mcgrade.kit.ReadyMade;
 import mcgrade.kit.Session;
 import mcgrade.kit.Show;
 import mcgrade.runner.Status;
@@ -174,7 +172,7 @@ public final class Grader implements AutoCloseable {
                     List<Outcome> traced = followThrough.traced(
                             exercise, passed.map(Passed::outcomes).orElseGet(() -> runner.run(own, session)));
                     explainer.explain(exercise, traced, session).forEach(outcome -> checks.add(glossary.of(outcome)));
-                    flags.addAll(flags(exercise, own, program, glossary));
+                    flags.addAll(Flags.of(exercise, own, traced, program, glossary));
                     passed.map(Passed::figures)
                             .orElseGet(() -> FigureCollector.figures(course, exercise, session))
                             .forEach(figure -> figures.add(glossary.of(figure)));
@@ -195,19 +193,6 @@ public final class Grader implements AutoCloseable {
             throw new CancellationException("the grader was closed");
         }
         return toolchains.computeIfAbsent(language, setUp);
-    }
-
-    /** A person judges the use of a ready-made sampler. */
-    private static List<Flag> flags(Exercise exercise, List<Check> checks, Program program, Glossary glossary) {
-        return checks.stream()
-                .map(Check::owner)
-                .distinct()
-                .flatMap(owner -> Arrays.stream(owner.getAnnotationsByType(ReadyMade.class)))
-                .flatMap(rule -> program.readyMadeSampler(exercise, rule).stream()
-                        .map(call -> glossary.title(exercise.id(), rule.method())
-                                + " may rely on a ready-made sampler: " + call))
-                .map(message -> new Flag(exercise.id(), Printable.of(message)))
-                .toList();
     }
 
     @Override

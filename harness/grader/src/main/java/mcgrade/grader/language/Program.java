@@ -17,6 +17,11 @@ public interface Program {
     /** Remarks on what was repaired or left out. */
     List<String> notes();
 
+    /** Those of the {@link #notes} that may explain why right work for this method fails here. */
+    default List<String> doubts(Exercise exercise, String method) {
+        return List.of();
+    }
+
     /** The call, and its place, by which a method may use a library's sampler that the rule names. */
     Optional<String> readyMadeSampler(Exercise exercise, ReadyMade rule);
 

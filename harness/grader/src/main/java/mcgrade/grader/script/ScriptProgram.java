@@ -41,6 +41,14 @@ record ScriptProgram(
     }
 
     @Override
+    public List<String> doubts(Exercise exercise, String method) {
+        return survey.facts("note")
+                .filter(note -> note.function().equals(course.functionName(exercise, method)))
+                .map(Survey.Fact::text)
+                .toList();
+    }
+
+    @Override
     public Optional<String> readyMadeSampler(Exercise exercise, ReadyMade rule) {
         String function = course.functionName(exercise, rule.method());
         return Optional.ofNullable(new ScriptSettings(course)

@@ -66,13 +66,13 @@ def _rivals(submission: Submission, function: str) -> Iterator[Fact]:
     first, *others = (home.definitions(function)[-1] for home in submission.homes(function))
     for other in others:
         if ast.dump(other.node) != ast.dump(first.node) and isinstance(other.node, ast.FunctionDef):
-            yield Fact("note", text=f"{function} is defined twice: {first.place} was graded, {other.place} was not.")
+            yield Fact("note", function, f"{function} is defined twice: {first.place} was graded, {other.place} was not.")
 
 
 def _missing(submission: Submission, function: str) -> Iterator[Fact]:
     for package in packages(submission, function):
         if package.isidentifier() and not _installed(package):
-            yield Fact("note", text=f"Skipped: the import of {package}, which is not installed here.")
+            yield Fact("note", function, f"Skipped: the import of {package}, which is not installed here.")
 
 
 def _calls(function: str, statements: list[Statement]) -> Iterator[Fact]:

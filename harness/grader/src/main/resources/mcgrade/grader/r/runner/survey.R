@@ -6,7 +6,8 @@ survey_bytes <- function(setup, submission, library) {
   lacking <- setdiff(part_names(setup$probes), names(library))
   texts <- c(
     unlist(Map(function_facts, graded, needs, list(graded)), use.names = FALSE),
-    facts("note", "", c(statement_notes(submission$statements, unlist(needs)), rival_notes(submission))),
+    facts("note", "", statement_notes(submission$statements, unlist(needs))),
+    rival_facts(submission),
     facts("note", "", unlist(lapply(unique(unlist(needs)), seed_note))),
     facts("lacks", "", sprintf("has no version of the course's probe %s", lacking))
   )
@@ -25,6 +26,7 @@ function_facts <- function(name, needs, graded) {
   c(
     if (length(own) > length(problems)) facts("defined", name, ""),
     facts("broken", name, problems),
+    facts("note", name, package_notes(needs)),
     facts("call", name, names(places), places),
     facts("uses", name, setdiff(intersect(changed, graded), name))
   )
@@ -59,16 +61,13 @@ seed_note <- function(statement) {
 
 statement_notes <- function(statements, needed) {
   problems <- unlist(lapply(statements, `[[`, "problem"))
-  missing <- Filter(function(s) !is.null(s$package) && !nzchar(system.file(package = s$package)), statements)
   is_idle <- !duplicated(c(needed, statements))[length(needed) + seq_along(statements)]
   idle <- Filter(function(s) {
     !is.null(s$reference) && !s$is_function && !any(c("source", "check", attaching) %in% all.names(s$expr))
   }, statements[is_idle])
   c(
     sprintf("Skipped: %s.", utils::head(problems, 10L)),
-    vapply(missing, function(s) {
-      sprintf("Skipped: the package %s (%s) is not installed. Only code that uses it is affected.", s$package, s$place)
-    }, ""),
+    package_notes(statements),
     if (length(idle) > 0) {
       sprintf(
         "Top-level code that no graded function needs was not run, the first at %s (%d in all). That costs no marks.",
@@ -78,8 +77,15 @@ statement_notes <- function(statements, needed) {
   )
 }
 
+package_notes <- function(statements) {
+  missing <- Filter(function(s) !is.null(s$package) && !nzchar(system.file(package = s$package)), statements)
+  vapply(missing, function(s) {
+    sprintf("Skipped: the package %s (%s) is not installed. Only code that uses it is affected.", s$package, s$place)
+  }, "")
+}
+
 # Names the files whose own versions of functions were passed over.
-rival_notes <- function(submission) {
+rival_facts <- function(submission) {
   rivals <- list()
   for (name in unique(unlist(submission$written))) {
     versions <- rev(Filter(function(statement) is_written(statement, name), program_for(name, submission)$statements))
@@ -90,5 +96,7 @@ rival_notes <- function(submission) {
       }
     }
   }
-  sprintf("%s: %s.", names(rivals), vapply(rivals, toString, ""))
+  unlist(Map(function(files, functions) {
+    facts("note", functions, sprintf("%s: %s.", files, toString(functions)))
+  }, names(rivals), rivals), use.names = FALSE)
 }
