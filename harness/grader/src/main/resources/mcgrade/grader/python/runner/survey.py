@@ -66,7 +66,8 @@ def _rivals(submission: Submission, function: str) -> Iterator[Fact]:
     first, *others = (home.definitions(function)[-1] for home in submission.homes(function))
     for other in others:
         if ast.dump(other.node) != ast.dump(first.node) and isinstance(other.node, ast.FunctionDef):
-            yield Fact("note", function, f"{function} is defined twice: {first.place} was graded, {other.place} was not.")
+            text = f"{function} is defined twice: {first.place} was graded, {other.place} was not."
+            yield Fact("note", function, text)
 
 
 def _missing(submission: Submission, function: str) -> Iterator[Fact]:
