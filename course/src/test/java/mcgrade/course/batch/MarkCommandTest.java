@@ -62,9 +62,10 @@ class MarkCommandTest {
     static void gradeInShardsAndMerge() throws IOException {
         String notebook = """
                 {"cells": [{"cell_type": "markdown", "source": ["$x^2$ <img src=x onerror=\\"%s\\"> [a](javascript:%1$s)"]},
+                 {"cell_type": "markdown", "source": "%3$s## 2. PLOTS for lab 2\\n%3$s"},
                  {"cell_type": "code", "source": "plot()", "outputs": [{"data": {"image/svg+xml": "%s"}},
                   {"data": {"text/html": "<img src=x onerror=\\"%1$s\\">"}}, {"data": {"application/javascript": "%1$s"}}]}]}
-                """.formatted(SCRIPT, SVG);
+                """.formatted(SCRIPT, SVG, "Filler.\\n\\n".repeat(60));
         Map<String, byte[]> files = files(
                 "first_11_1_MyMarkovChains.java", STUB,
                 "first_11_2_plots.pdf", PDF,
@@ -156,6 +157,7 @@ class MarkCommandTest {
         type("cLabel the axes\tn");
 
         tab.await("[...document.querySelectorAll('.picture')].filter(each => each.naturalWidth == 90).length == 2");
+        assertEquals("true", shown(".prose h2", "getBoundingClientRect().bottom < innerHeight / 2"));
         assertEquals("katex", shown(".prose .katex", "className"));
         assertEquals("", shown(".work script, .work [onerror], .prose a", "tagName"));
         assertEquals("0,0", shown("iframe[sandbox]", "sandbox.length"));

@@ -174,7 +174,8 @@ public final class ClassScorer {
                 .toList();
         notes.addAll(comments);
         if (ungradable) {
-            notes.add("for a mark, replace the work with a readable copy, or enter points in the marks sheet");
+            notes.add("for a mark, " + (result.noCode() ? "" : "replace the work with a readable copy, or ")
+                    + "enter points in the marks sheet");
         } else if (adjuster.hasPoints(person)) {
             notes.add("the points in the marks sheet make no total without an override");
         } else if (result.standing() == Standing.MISSING && !comments.isEmpty()) {

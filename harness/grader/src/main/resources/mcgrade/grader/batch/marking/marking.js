@@ -1,7 +1,7 @@
 // Each field stands for a cell of the marks sheet. It remembers the cell's text as it last saw it (`seen`), which the
 // server compares before it writes, and what it showed then (`shown`), so that it knows when it has something to save.
 import { holdKeys, keysWaiting, listen, releaseKeys } from "./keyboard.js";
-import { element, nextFile, showWork, typeset } from "./work.js";
+import { element, nextFile, showAnswer, showWork, typeset } from "./work.js";
 
 const one = (selector, root = document) => root.querySelector(selector);
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
@@ -115,7 +115,8 @@ async function go(change) {
   const to = { ...at, ...change };
   const sameWork = to.student === at.student && to.view === at.view;
   const [marks, work] = await Promise.all([ask(marksPath(to)), sameWork || ask(`${to.view}/${to.student}`)]);
-  if (to.item !== at.item) {
+  const sameItem = to.item === at.item;
+  if (!sameItem) {
     reusable = [];
     one("aside").scrollTop = 0;
   }
@@ -127,6 +128,7 @@ async function go(change) {
   typeset(panel);
   fields().forEach(fill);
   if (!sameWork) showWork(pane, one(".jumps"), work);
+  if (at.item && !(sameWork && sameItem)) showAnswer(pane, one("h1", panel).textContent);
   all("[data-view]").forEach(button => button.ariaPressed = button.dataset.view === at.view);
   showPlace();
   render();
@@ -243,7 +245,7 @@ async function nextOpen() {
     const student = later < 0 ? letters.indexOf("o") : later;
     if (student >= 0 && (step || student !== at.student)) return go({ ...(step ? toItem(itemAt(step)) : {}), student });
   }
-  tell("Everything is marked", "Finish writes the gradebook and the upload.");
+  tell("Everything is marked", "Close this, and press Finish at the top to write the gradebook and the upload.");
 }
 
 function tell(title, text) {

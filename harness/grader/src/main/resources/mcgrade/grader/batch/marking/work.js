@@ -49,6 +49,13 @@ export function showWork(pane, jumps, markup) {
     element("button", title.textContent.split("/").pop()), { onclick: () => title.closest(".file").scrollIntoView() })));
 }
 
+/** The assignment asks for each task's title above its answer. An earlier heading may be a copy of the task. */
+export function showAnswer(pane, title) {
+  const plain = text => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  [...pane.querySelectorAll(".prose :is(h1, h2, h3, h4, h5, h6, strong)")]
+    .findLast(heading => plain(heading.textContent).includes(plain(title)))?.scrollIntoView();
+}
+
 export function nextFile(pane) {
   const next = [...pane.querySelectorAll(".file")].find(file => file.offsetTop > pane.scrollTop + 20);
   const atEnd = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 1;
