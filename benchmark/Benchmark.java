@@ -124,12 +124,18 @@ public final class Benchmark {
         }
     }
 
-    /** The catalogued mistakes of the exercises that are graded by default. Each is a subclass of the reference. */
+    /** The catalogued mistakes of the exercises that are graded by default, less those that need another's file. */
     private List<Path> mistakes() throws IOException {
         try (Stream<Path> files = Files.walk(checkout.resolve("tests/samples/wrong"))) {
-            return files.filter(file -> file.toString().endsWith(".java") && !file.getParent().endsWith(EXTRA))
-                    .sorted()
-                    .toList();
+            List<Path> mistakes = new ArrayList<>();
+            for (Path file : files.sorted().toList()) {
+                if (file.toString().endsWith(".java")
+                        && !file.getParent().endsWith(EXTRA)
+                        && Files.readString(file).contains(" extends Reference")) {
+                    mistakes.add(file);
+                }
+            }
+            return mistakes;
         }
     }
 
