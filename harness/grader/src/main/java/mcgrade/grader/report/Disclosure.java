@@ -23,8 +23,11 @@ import mcgrade.runner.Status;
 public record Disclosure(Report marks, Report preview, String replay) {
     private static final String WITHHELD = "A check did not pass in the marking run. Its inputs are not shown.";
     private static final Set<Status> NEVER_RAN = Set.of(Status.NOT_IMPLEMENTED, Status.COMPILE_ERROR, Status.UNUSABLE);
-    private static final Pattern FOLDERS =
-            Pattern.compile("(?<![^\\s\\p{Pi}\"'(\\[=:,])(?:/|[A-Z]:\\\\)(?:[^\\s\"'/\\\\]++[/\\\\]){2,99}+");
+    private static final String WORD = "[^\\s\"'/\\\\]++";
+
+    /** A folder's name may have up to four words. Not so the first, which keeps "a /n or b/c/d" from being a path. */
+    private static final Pattern FOLDERS = Pattern.compile("(?<![^\\s\\p{Pi}\"'(\\[=:,])(?:/|[A-Z]:\\\\(?:Program )?)"
+            + WORD + "[/\\\\](?:" + WORD + "(?: " + WORD + "){0,3}+[/\\\\]){1,99}+");
 
     /** The points of the marking run, with the evidence of the preview. */
     public Report concealed() {

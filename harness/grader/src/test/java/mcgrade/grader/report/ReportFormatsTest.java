@@ -55,6 +55,8 @@ class ReportFormatsTest {
             no name in 'numpy' (/home/prof/venv/numpy/core.py) | no name in 'numpy' (.../core.py)
             /home/prof/venv/stats.py:3: RuntimeWarning         | .../stats.py:3: RuntimeWarning
             File "C:\\Users\\prof\\linalg.py", line 5            | File ".../linalg.py", line 5
+            in /home/A Prof/week 2 (new)/venv/core.py, line 5  | in .../core.py, line 5
+            sum /n or b/c/d                                    | sum /n or b/c/d
             (a + b)/n/m/2 in src/main/java/A.java              | (a + b)/n/m/2 in src/main/java/A.java
             see https://example.org/a/b/c                      | see https://example.org/a/b/c
             """)
