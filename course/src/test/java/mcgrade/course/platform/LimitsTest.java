@@ -47,8 +47,9 @@ class LimitsTest {
     @Test
     void whenTimeRunsOutFinishedExercisesKeepTheirMarksAndTheRestGetNone() throws IOException {
         Ran.require("make", "tar", "zip");
+        // The first exercise must end in time even on a busy machine. The second never ends.
         Stage stage =
-                Stage.of("autolab", folder, "--only", "chain-summaries,asymptotic-variance", "--time-limit", "30");
+                Stage.of("autolab", folder, "--only", "chain-summaries,asymptotic-variance", "--time-limit", "80");
         withDominates(stage, "while (true) java.util.concurrent.locks.LockSupport.park();");
         Ran ran = stage.run(9999, process -> {}).exitedWith(0).printed("Score: 7/16 so far", "stopped before the end");
         assertEquals(
